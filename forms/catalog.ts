@@ -14,6 +14,10 @@ import type { Form } from './form';
 import { employeeImport } from './imports/employee-import';
 import { openingImport } from './imports/opening-import';
 import { PAY_RECORD_FORMS } from './pay-record/pay-record-forms';
+import { APPOINTMENT_FORMS } from './appointments/appointment-forms';
+import { LEAVE_FORMS } from './leaves/leave-forms';
+import { PERSON_FORMS } from './person/person-forms';
+import { MASS_FORMS } from './mass/mass-forms';
 import { fundingChange } from './personnel/funding-change';
 import { hire } from './personnel/hire';
 import { leave } from './personnel/leave';
@@ -31,9 +35,13 @@ export const PERSONNEL_FORMS = [nameChange, fundingChange, leave, separation, re
 /** As the list of forms shows them. */
 export const FORM_GROUPS: Record<string, Form[]> = {
   'Personnel actions': PERSONNEL_FORMS,
+  Appointments: APPOINTMENT_FORMS,
+  'Leaves and academic service': LEAVE_FORMS,
+  'Credentials and personal records': PERSON_FORMS,
   'Rates, withholding and deductions': PAY_RECORD_FORMS,
   Time: TIME_FORMS,
   'Pay transactions': TRANSACTION_FORMS,
+  'Mass actions': MASS_FORMS,
   Corrections: [
     rescind,
     deductionRefund,

@@ -1,3 +1,7 @@
+import type { CalendarDate } from '../domain/calendar/dates';
+import type { Fact } from '../domain/record/facts';
+import type { ControlTables } from '../domain/tables/control-tables';
+
 /** One labelled value of a record, in words. A value may run over several lines. */
 export interface RecordLine {
   section: string;
@@ -8,6 +12,13 @@ export interface RecordLine {
   /** Where a section lists several of a kind, what its form opens on to change this one. */
   item?: string;
 }
+
+/** One part of a record in words, as of a date. */
+export type LinesOfRecord = (
+  facts: readonly Fact[],
+  date: CalendarDate,
+  tables: ControlTables,
+) => RecordLine[];
 
 export const IDENTITY_SECTION = 'Identity';
 

@@ -21,6 +21,10 @@ import { derivePayrollName, fullName } from '../domain/record/names';
 import { nameOn, recordAsOf, type EmployeeRecord } from '../domain/record/record';
 import { mask } from '../domain/record/secrets';
 import type { ControlTables } from '../domain/tables/control-tables';
+import { appointmentLines } from './appointments/appointment-lines';
+import { leaveLines } from './leaves/leave-lines';
+import { personLines } from './person/person-lines';
+import { massLines } from './mass/mass-lines';
 import { payLines } from './pay-record/pay-lines';
 import {
   APPOINTMENT_SECTION,
@@ -176,6 +180,9 @@ export function recordLines(
     ...sections
       .flatMap(([section, labelled]) => linesOf(section, labelled))
       .map((line) => ({ ...line, derived: derived.includes(line.label) })),
+    ...[appointmentLines, leaveLines, massLines, personLines].flatMap((linesFrom) =>
+      linesFrom(facts, date, words.tables),
+    ),
     ...payLines(facts, date, words.tables, words.pay?.posted ?? NOTHING_POSTED),
   ];
 }

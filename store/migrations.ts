@@ -37,6 +37,15 @@ async function addPayTables(store: Store): Promise<void> {
   }
 }
 
+/** A row that the employer has, open or closed, is theirs and stays as it is. */
+async function addMissingStarterRows(store: Store): Promise<void> {
+  const tables = await store.tables.current();
+  const rows = STARTER_ROWS.filter(({ table, code }) => !tables.has(table, code));
+  if (rows.length > 0) {
+    await store.tables.append({ recordedAt: new Date().toISOString(), rows });
+  }
+}
+
 /** Only ever add to the end: a store's format version counts those that it has been through. */
 export const MIGRATIONS: Migration[] = [
   addStarterTables,
@@ -44,6 +53,7 @@ export const MIGRATIONS: Migration[] = [
     await addPayTables(store);
     await store.employees.refreshDirectory();
   },
+  addMissingStarterRows,
 ];
 
 const LEASE = 15_000;

@@ -102,6 +102,11 @@ const STYLE_SHEETS = [
   'payments',
   'debts',
   'effect',
+  'person',
+  'mass',
+  'history',
+  'help',
+  'review',
 ];
 
 interface PageProperties {

@@ -35,6 +35,13 @@ import { HOURS_PAGES } from './hours/hours-pages';
 import { PAPER_PAGES } from './papers/paper-pages';
 import { addParallelRunPages } from './parallel/parallel-run';
 import { PAYMENT_PAGES } from './payments/payment-pages';
+import { APPOINTMENT_PAGES } from './appointments/appointment-pages';
+import { LEAVE_PAGES } from './leaves/leave-pages';
+import { PERSON_PAGES } from './person/person-pages';
+import { MASS_PAGES } from './mass/mass-pages';
+import { HISTORY_PAGES } from './history/history-pages';
+import { HELP_PAGES } from './help/help-pages';
+import { REVIEW_PAGES } from './review/review-pages';
 import { TIME_PAGES } from './time/time-pages';
 import { addTransferPages } from './transfers/transfers';
 
@@ -47,6 +54,13 @@ const PAGES = [
   addQuickSearch,
   addSuggestions,
   addEmployeeSearch,
+  ...APPOINTMENT_PAGES,
+  ...LEAVE_PAGES,
+  ...PERSON_PAGES,
+  ...MASS_PAGES,
+  ...HISTORY_PAGES,
+  ...HELP_PAGES,
+  ...REVIEW_PAGES,
   addRecordPage,
   addFormChooser,
   addFormPages,

@@ -5,6 +5,9 @@ import { BackdatedOffice } from './backdated-office';
 import { calendarFrom, type Decision } from './cases';
 import { USERS } from './cast';
 import { decide, prepare } from './filing';
+import { appointmentCases } from './appointment-cases';
+import { leaveCases } from './leave-cases';
+import { personCases } from './person-cases';
 import { openCases } from './open-cases';
 import { pastCases } from './past-cases';
 import { payCases } from './pay-cases';
@@ -31,7 +34,9 @@ export async function seedDemo(system: System): Promise<void> {
   const roster = await office.importRoster('admin', demoRoster(today));
   await decide(office, roster, { action: 'approve', by: 'payroll' });
 
-  const cases = [...pastCases(calendar), ...payCases(calendar), ...openCases(calendar)];
+  const cases = [pastCases, payCases, appointmentCases, leaveCases, personCases, openCases].flatMap(
+    (casesOn) => casesOn(calendar),
+  );
   const payroll = new PayrollOffice(office, today, tables);
   let undecided: [Document, Decision][] = [];
   for (let daysAgo = IMPORTED_DAYS_AGO; daysAgo > 0; daysAgo -= 1) {

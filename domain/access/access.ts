@@ -1,4 +1,5 @@
-import { OWN_PAY_FORMS, TIMESHEET, type DocumentHeader } from '../documents/document';
+import { TIMESHEET, type DocumentHeader } from '../documents/document';
+import { OWN_FORMS } from '../documents/own-forms';
 import { conflictOfInterest, hasApproved, holdersOf, type Staff } from '../documents/routing';
 import { holds, OPERATOR, serves, type Actor, type Role, type User } from './users';
 
@@ -14,7 +15,7 @@ const AREAS = {
   'own-pay-forms': {
     roles: ['preparer', 'payroll'],
     employees: true,
-    words: 'change withholding or deductions',
+    words: 'file that request',
   },
   rosters: { roles: ['preparer', 'payroll'], words: 'key time rosters' },
   'central-forms': { roles: ['payroll'], words: "prepare central payroll's forms" },
@@ -54,7 +55,7 @@ function worksIn(actor: Actor, department: string | undefined): boolean {
 }
 
 function isOwnForm(actor: Actor, { form = '', employee }: Partial<DocumentHeader>): boolean {
-  const isForEmployees = form === TIMESHEET || OWN_PAY_FORMS.includes(form);
+  const isForEmployees = form === TIMESHEET || OWN_FORMS.includes(form);
   return isForEmployees && employee !== undefined && employee === actor.employee;
 }
 

@@ -57,9 +57,6 @@ export type RouteStep = (
 /** Employees prepare it for themselves, and it is the one form that supervisors review. */
 export const TIMESHEET = 'timesheet';
 
-/** Employees may prepare these for themselves too. Their department reviews them. */
-export const OWN_PAY_FORMS = ['withholding', 'deduction'];
-
 export const RESCIND = 'rescind';
 
 /** A document without its answers, which is all that lists and routing need. */

@@ -15,6 +15,10 @@ import type {
   StudentLevel,
   TimeReporting,
 } from './codes';
+import type { AppointmentFacts } from './appointment-facts';
+import type { LeaveFacts } from './leave-facts';
+import type { PersonFacts } from './person-facts';
+import type { MassFacts } from './mass-facts';
 import type { LegalName } from './names';
 import type { Secret } from './secrets';
 import type { State } from './states';
@@ -135,7 +139,7 @@ export interface OpeningBalances {
 }
 
 /** What each kind of fact says. These shapes are stored: changing one takes a migration. */
-interface FactDetails {
+interface FactDetails extends AppointmentFacts, LeaveFacts, PersonFacts, MassFacts {
   name: { name: LegalName };
   'birth-date': { birthDate: CalendarDate };
   ssn: { ssn: Secret };
@@ -257,7 +261,10 @@ export function documentOf({ entries }: Employee, fact: Fact | undefined): strin
   return fact && entries.find((entry) => entry.facts.includes(fact))?.document;
 }
 
-/** Facts of one series replace each other; facts of different series stand side by side. */
+/**
+ * Facts of one series replace each other; facts of different series stand side by side. A kind of
+ * which a person may have several, such as a license, tells them apart by `key`.
+ */
 export function seriesOf(fact: Fact): string {
   switch (fact.kind) {
     case 'deduction':
@@ -277,6 +284,9 @@ export function seriesOf(fact: Fact): string {
     case 'opening-balances':
       return `${fact.kind} ${fact.opening.year} ${fact.opening.quarter ?? ''}`;
     default:
+      if ('key' in fact) {
+        return `${fact.kind} ${String(fact.key)}`;
+      }
       return 'appointment' in fact ? `${fact.kind} ${fact.appointment}` : fact.kind;
   }
 }

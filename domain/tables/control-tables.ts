@@ -6,6 +6,11 @@ import type { DeductionTables } from './deduction-tables';
 import type { EarningTables } from './earning-tables';
 import { EMPLOYER_CODE, type Employer } from './employer';
 import type { PaymentTables } from './payment-tables';
+import type { AppointmentTables } from './appointment-tables';
+import type { LeaveTables } from './leave-tables';
+import type { PersonTables } from './person-tables';
+import type { HelpTables } from './help-tables';
+import type { ReviewTables } from './review-tables';
 import type { TaxTables } from './tax-tables';
 
 export interface AccountPart {
@@ -26,7 +31,18 @@ export interface LeaveType {
 
 /** The columns of each control table. These shapes are stored. */
 export interface TableValues
-  extends CalendarTables, CoverageTables, DeductionTables, EarningTables, PaymentTables, TaxTables {
+  extends
+    CalendarTables,
+    CoverageTables,
+    DeductionTables,
+    EarningTables,
+    PaymentTables,
+    TaxTables,
+    AppointmentTables,
+    LeaveTables,
+    PersonTables,
+    HelpTables,
+    ReviewTables {
   employer: Employer;
   departments: { name: string };
   titles: {
@@ -35,6 +51,8 @@ export interface TableValues
     unit?: string;
     safety?: boolean;
     postdoctoral?: boolean;
+    /** Only central offices see its holders' personal details. */
+    hidesDetails?: boolean;
   };
   accounts: { name: string };
   'account-parts': AccountPart;

@@ -5,6 +5,11 @@ import { COVERAGE_ROWS } from './starter/coverage-rows';
 import { DEDUCTION_ROWS } from './starter/deduction-rows';
 import { EARNING_ROWS } from './starter/earning-rows';
 import { PAYMENT_ROWS } from './starter/payment-rows';
+import { APPOINTMENT_ROWS } from './starter/appointment-rows';
+import { LEAVE_ROWS } from './starter/leave-rows';
+import { PERSON_ROWS } from './starter/person-rows';
+import { HELP_ROWS } from './starter/help-rows';
+import { REVIEW_ROWS } from './starter/review-rows';
 import { TAX_ROWS } from './starter/tax-rows';
 
 export const STARTER_EMPLOYER: Employer = {
@@ -102,4 +107,9 @@ export const STARTER_ROWS: TableRow[] = [
   ...EARNING_ROWS,
   ...PAYMENT_ROWS,
   ...TAX_ROWS,
+  ...APPOINTMENT_ROWS,
+  ...LEAVE_ROWS,
+  ...PERSON_ROWS,
+  ...HELP_ROWS,
+  ...REVIEW_ROWS,
 ];

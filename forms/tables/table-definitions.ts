@@ -20,6 +20,11 @@ import { COVERAGE_TABLES } from './columns/coverage-tables';
 import { DEDUCTION_TABLES } from './columns/deduction-tables';
 import { EARNING_TABLES } from './columns/earning-tables';
 import { PAYMENT_TABLES } from './columns/payment-tables';
+import { APPOINTMENT_TABLES } from './columns/appointment-tables';
+import { LEAVE_TABLES } from './columns/leave-tables';
+import { PERSON_TABLES } from './columns/person-tables';
+import { HELP_TABLES } from './columns/help-tables';
+import { REVIEW_TABLES } from './columns/review-tables';
 import { TAX_TABLES } from './columns/tax-tables';
 import { name, type TableDefinitions } from './table-definition';
 
@@ -47,6 +52,12 @@ export const TABLES: TableDefinitions<TableValues> = {
       unit: optional(text({ label: 'Bargaining unit' }, 30)),
       safety: optional(yesOrNo({ label: 'Police or fire' })),
       postdoctoral: optional(yesOrNo({ label: 'Postdoctoral' })),
+      hidesDetails: optional(
+        yesOrNo({
+          label: 'Hide personal details',
+          help: "Departments do not see its holders' addresses, phones or other personal details.",
+        }),
+      ),
     },
   },
   accounts: {
@@ -120,6 +131,11 @@ export const TABLES: TableDefinitions<TableValues> = {
   ...COVERAGE_TABLES,
   ...TAX_TABLES,
   ...PAYMENT_TABLES,
+  ...APPOINTMENT_TABLES,
+  ...LEAVE_TABLES,
+  ...PERSON_TABLES,
+  ...HELP_TABLES,
+  ...REVIEW_TABLES,
 };
 
 export const TABLE_NAMES = Object.keys(TABLES) as TableName[];

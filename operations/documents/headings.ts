@@ -1,6 +1,7 @@
 import { may, type Area } from '../../domain/access/access';
 import type { Actor } from '../../domain/access/users';
-import { OWN_PAY_FORMS, TIMESHEET, type Document } from '../../domain/documents/document';
+import { TIMESHEET, type Document } from '../../domain/documents/document';
+import { OWN_FORMS } from '../../domain/documents/own-forms';
 import { formatCount } from '../../domain/money/decimals';
 import { fullName } from '../../domain/record/names';
 import { departmentsOn, nameOn } from '../../domain/record/record';
@@ -23,7 +24,7 @@ export function areaOf({ id, subject, central }: Form): Area {
   if (id === TIMESHEET) {
     return 'timesheets';
   }
-  if (OWN_PAY_FORMS.includes(id)) {
+  if (OWN_FORMS.includes(id)) {
     return 'own-pay-forms';
   }
   return central ? 'central-forms' : AREA_OF[subject];

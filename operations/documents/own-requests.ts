@@ -1,5 +1,5 @@
 import type { Actor } from '../../domain/access/users';
-import { OWN_PAY_FORMS } from '../../domain/documents/document';
+import { OWN_FORMS } from '../../domain/documents/own-forms';
 import { staffFor } from '../access/staff';
 import type { System } from '../system';
 import { listed, type ListedDocument } from './lists';
@@ -13,7 +13,7 @@ export async function listOwnRequests(system: System, actor: Actor): Promise<Lis
     return [];
   }
   const found = await Promise.all(
-    OWN_PAY_FORMS.map((form) =>
+    OWN_FORMS.map((form) =>
       system.store.documents.headers({ form, author, employee, limit: LATEST_OF_A_FORM }),
     ),
   );

@@ -101,6 +101,6 @@ test('a function code opens one form only', () => {
 });
 
 test('an unknown form is named in the error', () => {
-  expect(findForm('promotion')).toBeUndefined();
-  expect(() => formOf({ form: 'promotion' })).toThrow('no form "promotion"');
+  expect(findForm('knighthood')).toBeUndefined();
+  expect(() => formOf({ form: 'knighthood' })).toThrow('no form "knighthood"');
 });

@@ -1,0 +1,3 @@
+import type { Calendar, Case } from './cases';
+
+export const personCases: (calendar: Calendar) => Case[] = () => [];

@@ -1,0 +1,2 @@
+/** These shapes are stored. */
+export type AppointmentFacts = Record<never, never>;

@@ -1,0 +1,2 @@
+/** These shapes are stored. */
+export type LeaveFacts = Record<never, never>;

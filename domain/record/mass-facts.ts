@@ -1,0 +1,2 @@
+/** These shapes are stored. */
+export type MassFacts = Record<never, never>;

@@ -1,0 +1,2 @@
+/** These shapes are stored. */
+export type PersonFacts = Record<never, never>;

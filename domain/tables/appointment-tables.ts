@@ -1,0 +1,1 @@
+export type AppointmentTables = Record<never, never>;

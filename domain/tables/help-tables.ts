@@ -1,0 +1,1 @@
+export type HelpTables = Record<never, never>;

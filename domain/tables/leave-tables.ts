@@ -1,0 +1,1 @@
+export type LeaveTables = Record<never, never>;

@@ -1,0 +1,1 @@
+export type PersonTables = Record<never, never>;

@@ -1,0 +1,3 @@
+import type { TableRow } from '../control-tables';
+
+export const HELP_ROWS: TableRow[] = [];

@@ -1,0 +1,3 @@
+import type { TableRow } from '../control-tables';
+
+export const LEAVE_ROWS: TableRow[] = [];

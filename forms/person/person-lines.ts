@@ -1,0 +1,3 @@
+import type { LinesOfRecord } from '../record-line';
+
+export const personLines: LinesOfRecord = () => [];
