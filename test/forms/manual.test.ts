@@ -31,11 +31,11 @@ function found(text: string, pattern: RegExp): string[] {
 
 test('the manual lists each edit of the forms once, with its severity, and no others', () => {
   const edits = new Set([
-    ...found(source, /number: (\d{3,4}),\s+severity: '(\w+)'/g),
-    ...found(source, /reject\(messages, (\d{3,4})/g),
+    ...found(source, /number: (1?\d{3}),\s+severity: '(\w+)'/g),
+    ...found(source, /reject\(messages, (1?\d{3})/g),
     ...[...FORMS, ...TABLE_NAMES.map(tableChange)].flatMap((form) => valueEdits(form.fields)),
   ]);
-  const listed = found(page, /^\| (\d{3,4}) +\| (\w+)/gm);
+  const listed = found(page, /^\| (1?\d{3}) +\| (\w+)/gm);
   // The import's own messages are made where its rows are read.
   const ofForms = (edit: string): boolean => !edit.startsWith('8');
   expect(listed.filter(ofForms).sort()).toEqual([...edits].filter(ofForms).sort());
