@@ -6,6 +6,7 @@ export interface Labelling {
   name: string;
   label: string;
   help?: string;
+  meaning?: string;
   required?: boolean;
   /** Those of the whole form; the field picks out its own. */
   messages?: Message[];

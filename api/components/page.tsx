@@ -33,6 +33,7 @@ const PLACES: Place[] = [
   { label: 'Pay cycles', path: '/cycles', isFor: enters('cycles') },
   { label: 'My pay', path: '/pay', isFor: (actor) => actor.employee !== undefined },
   { label: 'Documents', path: '/documents', isFor: enters('documents') },
+  { label: 'Notices', path: '/notices', isFor: enters('documents') },
   { label: 'Import', path: '/import', isFor: enters('imports') },
   { label: 'Tables', path: '/tables', isFor: enters('tables') },
   { label: 'Dashboard', path: '/dashboard', isFor: enters('dashboard') },

@@ -124,6 +124,9 @@ export function Filters({
 interface FilterProperties {
   name: string;
   label: string;
+  /** What its help says. Either name will do, as a filter shows no hint. */
+  meaning?: string;
+  help?: string;
   type?: 'search' | 'date';
   /** Makes it a choice, in this order. */
   options?: [value: string, label: string][];

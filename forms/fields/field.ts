@@ -6,7 +6,10 @@ export type Input = Record<string, unknown>;
 
 export interface Wording {
   label: string;
+  /** A hint, shown under the label and in the field's help. */
   help?: string;
+  /** Shown in the field's help alone. */
+  meaning?: string;
 }
 
 /** How a single value is entered and shown. */

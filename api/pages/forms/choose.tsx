@@ -39,14 +39,16 @@ export function addFormChooser(site: Site): void {
     return (
       <Page title="Forms">
         <p>The box at the top takes a function code and a name or an id, such as EEID 100000001.</p>
-        {Object.entries(FORM_GROUPS).map(([heading, forms]) => (
-          <section>
-            <h2>{heading}</h2>
-            <FormCards
-              forms={forms.filter((form) => may(actor, { to: 'enter', area: areaOf(form) }))}
-            />
-          </section>
-        ))}
+        {Object.entries(FORM_GROUPS)
+          .filter(([, forms]) => forms.length > 0)
+          .map(([heading, forms]) => (
+            <section>
+              <h2>{heading}</h2>
+              <FormCards
+                forms={forms.filter((form) => may(actor, { to: 'enter', area: areaOf(form) }))}
+              />
+            </section>
+          ))}
       </Page>
     );
   });
