@@ -1,1 +1,23 @@
-export type PersonTables = Record<never, never>;
+export const EMPLOYER_FIELD_TYPES = {
+  text: 'Text',
+  number: 'Number',
+  date: 'Date',
+  'yes-no': 'Yes or no',
+  choice: 'One of a list',
+} as const;
+
+export interface EmployerField {
+  name: string;
+  type: keyof typeof EMPLOYER_FIELD_TYPES;
+  /** The valid values of a choice. */
+  choices?: { value: string }[];
+  help?: string;
+}
+
+export interface PersonTables {
+  'license-types': { name: string; expires: boolean };
+  'honor-types': { name: string };
+  'background-check-types': { name: string };
+  'award-types': { name: string };
+  'employer-fields': EmployerField;
+}

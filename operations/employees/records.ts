@@ -1,19 +1,12 @@
 import { may } from '../../domain/access/access';
+import { entriesSeenBy, hidesDetails, seesPersonalDetails } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { isCalendarDate, type CalendarDate, type Instant } from '../../domain/calendar/dates';
 import { readMoment } from '../../domain/calendar/instants';
 import { addAmounts } from '../../domain/pay/amounts';
 import { balancesOf, NOTHING_POSTED, type Balances, type Posted } from '../../domain/pay/balances';
 import { coverageOn, type Coverage } from '../../domain/record/coverage';
-import {
-  factsOf,
-  knownAt,
-  ofKind,
-  type Employee,
-  type Entry,
-  type Fact,
-  type FactKind,
-} from '../../domain/record/facts';
+import { factsOf, knownAt, ofKind, type Employee, type Fact } from '../../domain/record/facts';
 import { departmentsOn, recordAsOf, type EmployeeRecord } from '../../domain/record/record';
 import type { ControlTables } from '../../domain/tables/control-tables';
 import type { Vocabulary } from '../../forms/record-lines';
@@ -54,39 +47,15 @@ export async function vocabularyFor(
   return { tables, employees: await store.employees.findMany(employees) };
 }
 
-/** All that a supervisor sees. A new kind of fact is personal until it is listed here. */
-const JOB_FACTS: FactKind[] = [
-  'name',
-  'email',
-  'hire',
-  'separation',
-  'supervisor',
-  'appointment',
-  'rate',
-  'percent',
-  'funding',
-  'leave',
-  'probation',
-  'salary-review',
-];
-
-function withoutPersonalDetails({ id, entries }: Employee): Employee {
-  const isOfTheJob = ({ kind }: Fact): boolean => JOB_FACTS.includes(kind);
-  const ofTheJob = entries.map((entry) => ({ ...entry, facts: entry.facts.filter(isOfTheJob) }));
-  // That there is a garnishment order, say, is itself a personal detail.
-  const shown = ofTheJob.filter(({ facts }) => facts.length > 0).map(({ document }) => document);
-  const isShown = ({ document, rescinds = '' }: Entry): boolean =>
-    shown.includes(document) || shown.includes(rescinds);
-  return { id, entries: ofTheJob.filter(isShown) };
-}
-
 export interface RecordView {
-  /** With only the entries known at the moment asked for. */
+  /** With only the entries known at the moment asked for, and that the actor may see. */
   employee: Employee;
   record: EmployeeRecord;
   knownAt?: Instant;
   /** A supervisor is given the job, and not the SSN, birth date, address, tax forms or bank. */
   showsPersonalDetails: boolean;
+  /** The person's title keeps those details from departments too. */
+  hidesDetails: boolean;
   departments: string[];
   words: Vocabulary;
   /** Without personal details these come from the job alone, and are not to be shown. */
@@ -101,7 +70,8 @@ export async function readRecord(
   id: string,
   when: { asOf?: string; knownAt?: string } = {},
 ): Promise<RecordView> {
-  const { today, tables, timeZone } = await presentOf(system);
+  const present = await presentOf(system);
+  const { today, tables, timeZone } = present;
   const { employee: whole, departments } = await readableEmployee(system, actor, id, today);
   const asOf = when.asOf || today;
   if (!isCalendarDate(asOf)) {
@@ -112,12 +82,8 @@ export async function readRecord(
     const forms = '2026-03-31 or 2026-03-31T17:00:00Z';
     throw new Refusal('invalid', `"As known at" (knownAt) must be written like ${forms}.`);
   }
-  const showsPersonalDetails = may(actor, {
-    to: 'read-personal-details',
-    employee: id,
-    departments,
-  });
-  const shown = showsPersonalDetails ? whole : withoutPersonalDetails(whole);
+  const showsPersonalDetails = seesPersonalDetails(actor, whole, present);
+  const shown = { id, entries: entriesSeenBy(actor, whole, present) };
   const employee = moment === undefined ? shown : knownAt(shown, moment);
   if (employee.entries.length === 0) {
     throw new Refusal('not-found', `Nothing had been recorded about ${id} by ${when.knownAt}.`);
@@ -139,6 +105,7 @@ export async function readRecord(
     record: recordAsOf(facts, asOf),
     knownAt: moment,
     showsPersonalDetails,
+    hidesDetails: hidesDetails(factsOf(whole.entries), present),
     departments,
     words: { ...(await vocabularyFor(system, tables, supervisorsIn(facts))), pay: { posted } },
     coverage: coverageOn(facts, asOf, tables, posted),
