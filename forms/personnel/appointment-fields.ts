@@ -1,7 +1,7 @@
 import type { DecimalText } from '../../domain/money/decimals';
 import { APPOINTMENT_TYPES, SCHEDULES, TIME_REPORTING } from '../../domain/record/codes';
 import type { Distribution } from '../../domain/record/facts';
-import { map, optional, type ValuesOf } from '../fields/field';
+import { map, optional, type Field, type ValuesOf } from '../fields/field';
 import {
   checkbox,
   choice,
@@ -9,6 +9,7 @@ import {
   fraction,
   hourlyMoney,
   money,
+  quantity,
   tableCode,
   text,
   yesOrNo,
@@ -38,6 +39,12 @@ export function toDistributions(byAccount: Funding): Distribution[] {
     typeof share === 'string' ? { account, percent: share } : { account, ...share },
   );
 }
+
+export function stepNumber(help: string): Field<DecimalText> {
+  return quantity({ label: 'Step', help }, { places: 1, maximum: 99, example: '2.5' });
+}
+
+export const isWholeOrHalf = (step: DecimalText): boolean => /^[1-9]\d*\.[05]$/.test(step);
 
 export const appointmentFields = {
   department: optional(tableCode({ label: 'Department' }, 'departments')),

@@ -6,9 +6,9 @@ import { fundOf } from '../../domain/tables/accounts';
 import type { ControlTables } from '../../domain/tables/control-tables';
 import type { Context, Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
-import { date, quantity } from '../fields/value-fields';
+import { date } from '../fields/value-fields';
 import { defineForm } from '../form';
-import { funding, toDistributions } from './appointment-fields';
+import { funding, isWholeOrHalf, stepNumber, toDistributions } from './appointment-fields';
 import {
   APPOINTMENT_CHOICE_EDITS,
   appointmentField,
@@ -30,12 +30,7 @@ const fields = {
     }),
   ),
   funding,
-  step: optional(
-    quantity(
-      { label: 'Step', help: 'Only for a title with steps. It does not change the rate.' },
-      { places: 1, maximum: 99, example: '2.5' },
-    ),
-  ),
+  step: optional(stepNumber('Only for a title with steps. It does not change the rate.')),
 };
 type Values = ValuesOf<typeof fields>;
 
@@ -158,7 +153,7 @@ const isAWholeOrHalfStep: Edit<Values> = {
   number: 410,
   severity: 'reject',
   check: ({ step }) =>
-    step === undefined || /^[1-9]\d*\.[05]$/.test(step)
+    step === undefined || isWholeOrHalf(step)
       ? undefined
       : { field: 'step', message: 'Steps go by halves from 1.0. Give one such as 2.0 or 2.5.' },
 };

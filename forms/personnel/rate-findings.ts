@@ -1,9 +1,8 @@
 import { Decimal, formatMoney, isZero, type DecimalText } from '../../domain/money/decimals';
 import type { TimeReporting } from '../../domain/record/codes';
 import type { Rate } from '../../domain/record/facts';
+import { HOURS_A_YEAR } from '../../domain/tables/salary-ranges';
 import type { Finding } from '../edits';
-
-const HOURS_A_YEAR = 2088;
 
 /** At full time. */
 export function yearlyWorth({ annualRate, hourlyRate }: Rate): Decimal {

@@ -1,0 +1,87 @@
+import { addDays, inForce, LATEST_DATE, type CalendarDate } from '../calendar/dates';
+import { Decimal } from '../money/decimals';
+import type { Layoff, Right, Rights } from './appointment-facts';
+import { appointmentsOn, byEffectiveDate, type Appointment } from './employment';
+import { ofKind, type Fact } from './facts';
+
+export const RIGHT_NAMES = { recall: 'Recall', rehire: 'Preferential rehire' } as const;
+export type RightName = keyof typeof RIGHT_NAMES;
+
+export interface DatedLayoff extends Layoff, Rights {
+  key: string;
+  /** The first day laid off. */
+  begin: CalendarDate;
+  /** The first day on which it no longer stands, once that is on record. */
+  ended?: { on: CalendarDate; by: 'recall' | 'return' | 'career-job' | 'separation' };
+}
+
+export const isCareer = ({ type }: Pick<Appointment, 'type'>): boolean =>
+  type === 'career' || type === 'partial-year';
+
+/** The first day of a new career job with as much time as was lost. */
+function careerJobAfter(
+  facts: readonly Fact[],
+  begin: CalendarDate,
+  { job, percent }: Layoff,
+): CalendarDate | undefined {
+  const before = appointmentsOn(facts, addDays(begin, -1)).map(({ number }) => number);
+  return byEffectiveDate(ofKind(facts, 'appointment')).find(
+    ({ effective, appointment }) =>
+      effective >= begin &&
+      ![job, ...before].includes(appointment) &&
+      appointmentsOn(facts, effective).some(
+        (each) =>
+          each.number === appointment && isCareer(each) && new Decimal(each.percent).gte(percent),
+      ),
+  )?.effective;
+}
+
+function endOf(facts: readonly Fact[], layoff: DatedLayoff): DatedLayoff['ended'] {
+  const { key, begin, type } = layoff;
+  const left = byEffectiveDate(ofKind(facts, 'separation')).find((each) => each.effective > begin);
+  const ends = [
+    ['recall', ofKind(facts, 'recall').findLast((each) => each.key === key)?.effective],
+    ['return', layoff.return],
+    ['career-job', type === 'indefinite' ? careerJobAfter(facts, begin, layoff) : undefined],
+    // Someone who has already left keeps their rights through a short job and its end.
+    ['separation', appointmentsOn(facts, begin).length > 0 ? left?.effective : undefined],
+  ] as const;
+  return ends
+    .flatMap(([by, on]) => (on === undefined ? [] : [{ by, on }]))
+    .sort((first, second) => first.on.localeCompare(second.on))[0];
+}
+
+/** Every layoff, the oldest first, with its rights as they stand on the date. */
+export function layoffsOf(facts: readonly Fact[], date = LATEST_DATE): DatedLayoff[] {
+  return byEffectiveDate(ofKind(facts, 'layoff')).map(({ kind, effective: begin, ...rest }) => {
+    const versions = ofKind(facts, 'layoff-rights').filter(({ key }) => key === rest.key);
+    const { recall, rehire } = inForce(versions, date) ?? versions[0] ?? {};
+    const layoff = { ...rest, begin, recall, rehire };
+    return { ...layoff, ended: endOf(facts, layoff) };
+  });
+}
+
+export function isSuspended({ suspension }: Right, date: CalendarDate): boolean {
+  return suspension !== undefined && suspension.begin <= date && date <= (suspension.end ?? date);
+}
+
+/** Whether the right is neither over nor terminated. It may be suspended, or yet to begin. */
+export function hasRightLeft(layoff: DatedLayoff, name: RightName, date: CalendarDate): boolean {
+  const right = layoff[name];
+  return (
+    right !== undefined &&
+    date <= right.end &&
+    (layoff.ended === undefined || date < layoff.ended.on) &&
+    !(isSuspended(right, date) && right.suspension?.end === undefined)
+  );
+}
+
+export function holdsRight(layoff: DatedLayoff, name: RightName, date: CalendarDate): boolean {
+  const right = layoff[name];
+  return (
+    right !== undefined &&
+    right.begin <= date &&
+    hasRightLeft(layoff, name, date) &&
+    !isSuspended(right, date)
+  );
+}
