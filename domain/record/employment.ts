@@ -1,6 +1,7 @@
 import { addDays, inForce, later, type CalendarDate } from '../calendar/dates';
 import { Decimal, sum, type DecimalText } from '../money/decimals';
 import { split } from '../money/split';
+import { PAY_TYPE } from '../tables/earning-tables';
 import type { Status } from './codes';
 import {
   ofKind,
@@ -8,6 +9,7 @@ import {
   type Distribution,
   type Fact,
   type FactKind,
+  type FactOf,
   type Leave,
   type Rate,
 } from './facts';
@@ -190,7 +192,25 @@ export function distributionsOf(
   });
 }
 
-/** A separation cuts a leave short, and voids one that had not begun. */
+/** Those entered after a leave that change it, in the order entered. */
+export function changesOfLeave(
+  facts: readonly Fact[],
+  leave: FactOf<'leave'>,
+): FactOf<'leave-change'>[] {
+  const since = facts
+    .slice(facts.indexOf(leave) + 1)
+    .filter(({ effective }) => effective === leave.effective);
+  // A leave that a separation voided may share its first day with a later one.
+  const next = since.findIndex(({ kind }) => kind === 'leave');
+  return ofKind(next < 0 ? since : since.slice(0, next), 'leave-change');
+}
+
+/** A sabbatical at partial salary is SLN, whichever form entered it. */
+export function payTypeOfLeave({ type, payType }: Pick<Leave, 'type' | 'payType'>): string {
+  return payType ?? (type === '02' ? 'SLN' : PAY_TYPE.regular);
+}
+
+/** Each with its latest return date. A separation cuts a leave short, and voids one that had not begun. */
 export function leavesOf(facts: readonly Fact[]): DatedLeave[] {
   const leaves: DatedLeave[] = [];
   facts.forEach((fact, position) => {
@@ -198,6 +218,7 @@ export function leavesOf(facts: readonly Fact[]): DatedLeave[] {
       return;
     }
     const { kind, effective: begin, ...leave } = fact;
+    leave.return = changesOfLeave(facts, fact).at(-1)?.return ?? leave.return;
     // Only hires known when the leave was entered count, so a rehire cannot revive a void leave.
     const relevant = facts.filter((other, index) => index < position || other.kind !== 'hire');
     const spell = spellOn(relevant, begin);

@@ -16,7 +16,7 @@ import type {
   TimeReporting,
 } from './codes';
 import type { AppointmentFacts } from './appointment-facts';
-import type { LeaveFacts } from './leave-facts';
+import type { LeaveFacts, Supplement } from './leave-facts';
 import type { PersonFacts } from './person-facts';
 import type { MassFacts } from './mass-facts';
 import type { LegalName } from './names';
@@ -64,6 +64,9 @@ export interface Leave {
   type: string;
   paid: boolean;
   share?: DecimalText;
+  /** For a sabbatical's pay, in place of REG. */
+  payType?: string;
+  supplements?: Supplement[];
 }
 
 export interface FederalWithholding {
@@ -281,6 +284,11 @@ export function seriesOf(fact: Fact): string {
       return `${fact.kind} ${fact.order.caseNumber}`;
     case 'recurring-pay':
       return `${fact.kind} ${fact.appointment} ${fact.payType}`;
+    case 'leave-change':
+    case 'sabbatical-credit':
+      return `${fact.kind} ${fact.effective}`;
+    case 'summer-salary':
+      return `${fact.kind} ${fact.appointment} ${fact.effective} ${fact.account}`;
     case 'opening-balances':
       return `${fact.kind} ${fact.opening.year} ${fact.opening.quarter ?? ''}`;
     default:

@@ -121,5 +121,8 @@ export async function previewEffect(
   const about = { ...answered, ...headingsOf(actor, examined) };
   return about.employees
     ? { ...NO_EFFECT, notes: ['The effect on pay is shown only for one employee at a time.'] }
-    : shownTo(system, actor, about, () => proposedEffect(system, examined));
+    : shownTo(system, actor, about, async () => ({
+        ...(await proposedEffect(system, examined)),
+        listings: examined.listings?.(),
+      }));
 }

@@ -43,6 +43,8 @@ export interface PayEffect {
   paidIn?: Settled['payments'][number];
   /** What was assumed, or why something cannot be shown. */
   notes: string[];
+  /** While it is being keyed: what the form works out, such as a sabbatical's distributions. */
+  listings?: { heading: string; columns: string[]; widths: number[]; rows: string[][] }[];
 }
 
 export const NO_EFFECT: PayEffect = { ownPayments: [], periods: [], notes: [] };
@@ -182,6 +184,7 @@ export function withoutCosts(effect: PayEffect): PayEffect {
   return {
     ...effect,
     cost: undefined,
+    listings: undefined,
     periods: effect.periods
       .filter(({ backPay, debt }) => differs(backPay) || differs(debt))
       .map((period) => ({ ...period, transfer: undefined })),
