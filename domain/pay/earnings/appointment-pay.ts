@@ -6,7 +6,14 @@ import { rowFor } from '../pay-context';
 import { referenceTo } from '../payment';
 import { PERIODS_A_YEAR, type Period } from '../periods';
 import { figure, totalOf, type Earning } from './earning';
-import { fullTimeHours, workdaysOf, type PayBasis, type Stretch } from './stretches';
+import {
+  asPaidFor,
+  fullTimeHours,
+  reductionIn,
+  workdaysOf,
+  type PayBasis,
+  type Stretch,
+} from './stretches';
 
 /** Stretches that run on at one rate, percent and pay status. Funding never cuts one. */
 export type Slice<Each extends Stretch = Stretch> = [Each, ...Each[]];
@@ -58,6 +65,7 @@ function payOf(slice: Slice, schedule: Schedule, period: Period, basis: PayBasis
     workdaysOf(period),
   ];
   const isHourly = annualRate === undefined;
+  const reduction = reductionIn(first, type.code);
   return {
     code: 'AU',
     payType: type.code,
@@ -75,7 +83,7 @@ function payOf(slice: Slice, schedule: Schedule, period: Period, basis: PayBasis
     ),
     formula: isHourly ? 'scheduled-hours' : 'salary',
     inputs: isHourly
-      ? { rate: hourlyRate, scheduled: figure(scheduled), percent, share }
+      ? { rate: hourlyRate, scheduled: figure(scheduled), percent, share, reduction }
       : {
           annualRate,
           periods: String(periods),
@@ -83,6 +91,7 @@ function payOf(slice: Slice, schedule: Schedule, period: Period, basis: PayBasis
           workdays: String(workdays),
           periodWorkdays: String(periodWorkdays),
           share,
+          reduction,
         },
     row: referenceTo(type),
     document,
@@ -100,7 +109,9 @@ export function appointmentPay(
   period: Period,
   stretches: Stretch[],
 ): Earning[] {
-  const automatic = stretches.filter(({ appointment }) => appointment.time === 'exception');
+  const automatic = stretches
+    .filter(({ appointment }) => appointment.time === 'exception')
+    .map((stretch) => asPaidFor(stretch, payTypeOf(stretch)));
   return slicesOf(automatic, runsOn)
     .map((slice) => payOf(slice, schedule, period, basis))
     .filter(({ amount }) => !isZero(amount));

@@ -1,10 +1,12 @@
 import { earlier, later } from '../../calendar/dates';
+import { lessPercent } from '../../mass/reductions';
 import { Decimal, isZero } from '../../money/decimals';
+import type { TableRow } from '../../tables/control-tables';
 import type { PayType } from '../../tables/earning-tables';
 import { referenceTo, type Line } from '../payment';
 import { groupedBy, hoursIn, type DatedHours } from './dated-hours';
 import { cents, figure, totalOf, ZERO, type Earning } from './earning';
-import { hourlyRateOf, type Stretch } from './stretches';
+import { asPaidFor, hourlyRateOf, reductionIn, type Stretch } from './stretches';
 
 /** Hours with what the work period decided about them. */
 export interface SettledHours extends DatedHours {
@@ -20,16 +22,19 @@ export function isPremium({ method, multiplier = '1' }: PayType): boolean {
   return method === 'overtime' && TIME_AND_A_HALF.lte(multiplier);
 }
 
-export function rateFor({ rate }: PayType, stretch: Stretch): Decimal {
-  return rate === undefined ? hourlyRateOf(stretch) : new Decimal(rate);
+export function rateFor({ code, values }: TableRow<'pay-types'>, stretch: Stretch): Decimal {
+  return values.rate === undefined
+    ? hourlyRateOf(asPaidFor(stretch, code))
+    : lessPercent(values.rate, reductionIn(stretch, code));
 }
 
 /** An hour's pay, without any overtime premium. */
-export function straightRateOf({ type: { values }, stretch }: DatedHours): Decimal {
+export function straightRateOf({ type, stretch }: DatedHours): Decimal {
+  const { values } = type;
   const multiplier = isPremium(values) ? undefined : values.multiplier;
   return [multiplier, stretch.share].reduce(
     (rate, factor) => (factor === undefined ? rate : rate.times(factor)),
-    rateFor(values, stretch),
+    rateFor(type, stretch),
   );
 }
 
@@ -47,6 +52,7 @@ function priceOvertime(all: [SettledHours, ...SettledHours[]], regularRate: Deci
     inputs: {
       hours: figure(hours),
       rate: first.inSalary ? undefined : figure(rate),
+      reduction: reductionIn(first.stretch, first.type.code),
       multiplier: figure(multiplier),
       regularRate: figure(regularRate),
       premium: cents(qualifying.times(regularRate).dividedBy(2)),
@@ -65,7 +71,8 @@ function price(all: [SettledHours, ...SettledHours[]]): Pricing {
   const amount = cents(hours.times(straightRateOf(first)));
   const inputs = {
     hours: figure(hours),
-    rate: figure(rateFor(type.values, stretch)),
+    rate: figure(rateFor(type, stretch)),
+    reduction: reductionIn(stretch, type.code),
     multiplier: type.values.multiplier,
     share: stretch.share,
   };
@@ -90,7 +97,8 @@ function lineKeyOf(each: SettledHours): string {
     inSalary,
     stretch.banksOvertime,
   ];
-  return [number, type.code, rate, stretch.share, overtime, holiday?.row.code].join();
+  const reduction = reductionIn(stretch, type.code);
+  return [number, type.code, rate, reduction, stretch.share, overtime, holiday?.row.code].join();
 }
 
 /** One line for each appointment, pay type and rate. */

@@ -13,6 +13,7 @@ import type { DatedHours } from './dated-hours';
 import { cents, figure, meanOver, type Earning, type Part } from './earning';
 import { rateFor } from './hourly-pay';
 import {
+  asPaidFor,
   fullTimeHours,
   holds,
   stretchesIn,
@@ -114,8 +115,14 @@ export function isLeaveInSalary({ type, appointment, transaction }: Keyed): bool
 }
 
 /** A fraction of the full-time rate for a period. A rate that changes in it counts by workdays. */
-export function priceFraction(time: Decimal, period: Period, parts: Part[]): Pricing {
-  const periodRate = meanOver(parts, ({ appointment, shift }) => {
+export function priceFraction(
+  time: Decimal,
+  period: Period,
+  parts: Part[],
+  payType: string,
+): Pricing {
+  const periodRate = meanOver(parts, (stretch) => {
+    const { appointment, shift } = asPaidFor(stretch, payType);
     const { annualRate, hourlyRate = 0, schedule } = appointment;
     return annualRate === undefined
       ? fullTimeHours(period, shift).times(hourlyRate)
@@ -131,7 +138,7 @@ export function priceFraction(time: Decimal, period: Period, parts: Part[]): Pri
 
 function priceHours(hours: Decimal, { type, appointment }: Keyed, parts: Part[]): Pricing {
   const { multiplier } = type.values;
-  const rate = meanOver(parts, (stretch) => rateFor(type.values, stretch));
+  const rate = meanOver(parts, (stretch) => rateFor(type, stretch));
   const qualifies = type.code === PAY_TYPE.premiumOvertime && !appointment.exempt;
   return {
     hours: figure(hours),
@@ -169,7 +176,7 @@ function price(keyed: Keyed, parts: Part[]): Pricing {
   }
   return time === undefined
     ? priceHours(signed(hours), keyed, parts)
-    : priceFraction(signed(time), keyed.period, parts);
+    : priceFraction(signed(time), keyed.period, parts, keyed.type.code);
 }
 
 /** A transaction's amount, hours or fraction, at the rate and on the accounts of its period. */

@@ -1,4 +1,5 @@
 import { addDays } from '../../calendar/dates';
+import { lessPercent } from '../../mass/reductions';
 import { Decimal, isZero, rounded } from '../../money/decimals';
 import { documentOf, eachInForce, type FactOf } from '../../record/facts';
 import type { TableRow } from '../../tables/control-tables';
@@ -15,7 +16,7 @@ import {
 } from '../type-rules';
 import { slicesOf, type Slice } from './appointment-pay';
 import { cents, figure, totalOf, ZERO, type Earning } from './earning';
-import { hourlyRateOf, hoursInAYear, workdaysOf, type Stretch } from './stretches';
+import { hourlyRateOf, hoursInAYear, reductionIn, workdaysOf, type Stretch } from './stretches';
 
 /** A stretch in which an agreement pays one monthly amount. */
 export interface AgreedStretch extends Stretch {
@@ -48,7 +49,8 @@ export function agreedStretches(context: PayContext, stretches: Stretch[]): Agre
       .filter(({ end }) => end === undefined || stretch.begin <= end)
       .map((agreement) => {
         const type = rowFor(context, 'pay-types', agreement.payType);
-        const monthly = monthlyAmount(agreement, type, stretch, context);
+        const agreed = monthlyAmount(agreement, type, stretch, context);
+        const monthly = lessPercent(agreed, reductionIn(stretch, type.code));
         return { ...stretch, agreement, type, monthly };
       })
       .filter(({ type, monthly }) => monthly.gt(0) && hasStarted(type.values, context)),
@@ -66,6 +68,7 @@ function runsOn(before: AgreedStretch, next: AgreedStretch): boolean {
 
 function payOf(slice: Slice<AgreedStretch>, context: PayContext): Earning {
   const [{ agreement, type, monthly, share, begin }] = slice;
+  const reduction = reductionIn(slice[0], type.code);
   const partOfMonth = shareOfMonth(type.code, type.values, context);
   const isWhole = namesItsChecks(type.values) || isZero(partOfMonth);
   const workdays = totalOf(slice, workdaysOf);
@@ -84,9 +87,10 @@ function payOf(slice: Slice<AgreedStretch>, context: PayContext): Earning {
     amount: cents(isWhole ? due : prorated()),
     formula: isWhole ? 'recurring-pay-whole' : 'recurring-pay',
     inputs: isWhole
-      ? { agreed: figure(monthly) }
+      ? { agreed: figure(monthly), reduction }
       : {
           monthly: figure(monthly),
+          reduction,
           partOfMonth,
           workdays: workdays.toFixed(),
           periodWorkdays: String(workdaysOf(context)),

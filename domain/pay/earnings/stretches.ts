@@ -1,5 +1,6 @@
 import { addDays, daysBetween, inForce, type CalendarDate } from '../../calendar/dates';
 import { datesIn, workdaysIn } from '../../calendar/weekdays';
+import { reducedRate, reductionOn } from '../../mass/reductions';
 import { Decimal, sum, type DecimalText } from '../../money/decimals';
 import {
   appointmentsOn,
@@ -25,6 +26,7 @@ export interface Stretch extends Period {
   shift?: ShiftCode;
   banksOvertime?: boolean;
   award?: FactOf<'work-study'>;
+  reduction?: FactOf<'reduction'>;
   /** The one that set the rate. */
   document?: string;
 }
@@ -43,6 +45,7 @@ export const CUTTING_KINDS = new Set<FactKind>([
   'work-schedule',
   'work-study',
   'recurring-pay',
+  'reduction',
 ]);
 
 function cutsIn(facts: readonly Fact[], { begin, end }: Period): CalendarDate[] {
@@ -91,6 +94,7 @@ export function stretchOf(
     shift: shiftCode === undefined ? undefined : rowFor(basis, 'shift-codes', shiftCode).values,
     banksOvertime: work?.banksOvertime,
     award: award !== undefined && begin <= award.end ? award : undefined,
+    reduction: reductionOn(facts, appointment, begin, tables),
     document: documentOf(employee, factOfAppointment(facts, 'rate', appointment.number, begin)),
   };
 }
@@ -110,6 +114,20 @@ export function stretchesIn(basis: PayBasis, span: Period): Stretch[] {
     }
   });
   return stretches;
+}
+
+/** The percent that a temporary reduction takes off one pay type. */
+export function reductionIn({ reduction }: Stretch, payType: string): DecimalText | undefined {
+  return reduction?.payTypes.includes(payType) ? reduction.percent : undefined;
+}
+
+/** The stretch at the rate that one pay type is paid at. */
+export function asPaidFor(stretch: Stretch, payType: string): Stretch {
+  const { appointment } = stretch;
+  const percent = reductionIn(stretch, payType);
+  return percent === undefined
+    ? stretch
+    : { ...stretch, appointment: { ...appointment, ...reducedRate(appointment, percent) } };
 }
 
 export function holds({ begin, end }: Period, date: CalendarDate): boolean {

@@ -56,7 +56,7 @@ function fractionPay(
       payType: PAY_TYPE.regular,
       appointment: first.appointment.number,
       ...period,
-      ...priceFraction(new Decimal(totals.time), period, parts),
+      ...priceFraction(new Decimal(totals.time), period, parts, PAY_TYPE.regular),
       row: referenceTo(rowFor(context, 'pay-types', PAY_TYPE.regular)),
       document: totals.document,
       parts,

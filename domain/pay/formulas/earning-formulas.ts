@@ -3,7 +3,8 @@ import type { Formula } from './formula';
 type Inputs = Formula['inputs'];
 
 const hours: Inputs = { hours: ['Hours', 'number'] };
-const rate: Inputs = { rate: ['Hourly rate', 'money'] };
+const reduction: Inputs = { reduction: ['Temporary reduction, already taken off', 'percent'] };
+const rate: Inputs = { rate: ['Hourly rate', 'money'], ...reduction };
 const multiplier: Inputs = { multiplier: ['Multiplier', 'number'] };
 const share: Inputs = { share: ['Share of pay during leave', 'percent'] };
 const percent: Inputs = { percent: ['Percent of full time', 'percent'] };
@@ -28,6 +29,7 @@ export const EARNING_FORMULAS = {
     says: 'Annual rate ÷ periods a year × percent of full time × workdays paid ÷ workdays in the period, and on part-paid leave × the share of pay.',
     inputs: {
       annualRate: ['Annual rate', 'money'],
+      ...reduction,
       periods: ['Periods a year', 'number'],
       ...percent,
       ...workdays,
@@ -87,6 +89,7 @@ export const EARNING_FORMULAS = {
     says: 'Monthly amount × the part of the month on this payment × workdays paid ÷ workdays in the period, and on part-paid leave × the share of pay.',
     inputs: {
       monthly: ['Monthly amount', 'money'],
+      ...reduction,
       partOfMonth: ['Part of the month on this payment', 'percent'],
       ...workdays,
       ...share,
@@ -95,7 +98,7 @@ export const EARNING_FORMULAS = {
   },
   'recurring-pay-whole': {
     says: 'The agreed amount, whole, on a check that its pay type names.',
-    inputs: { agreed: ['Agreed amount', 'money'], ...yearlyMaximum },
+    inputs: { agreed: ['Agreed amount', 'money'], ...reduction, ...yearlyMaximum },
   },
   'terminal-vacation': {
     says: 'Hours of vacation left at separation × the hourly rate on the last day.',
