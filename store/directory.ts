@@ -1,3 +1,4 @@
+import { earlier, yearOf } from '../domain/calendar/dates';
 import type { Status } from '../domain/record/codes';
 import { factsOf, ofKind, type Employee, type Fact } from '../domain/record/facts';
 import { searchWords, type NameParts } from '../domain/record/names';
@@ -18,6 +19,7 @@ export const TAGS = {
   supervisor: (id: string): string => `supervisor:${id}`,
   status: (status: Exclude<Status, 'active'>): string => `status:${status}`,
   incomplete: 'incomplete',
+  layoffRights: (year: number): string => `layoff-rights:${year}`,
 };
 
 /** Sorts before every character of a word, so that LEE comes before LEEDS. */
@@ -64,6 +66,13 @@ function tagsOf(fact: Fact, recordedOn: string): string[] {
       return [TAGS.status('separated')];
     case 'leave':
       return [TAGS.status(fact.paid ? 'paid-leave' : 'unpaid-leave')];
+    case 'layoff-rights':
+      return [fact.recall, fact.rehire].flatMap((right) => {
+        // From before the entry, whose date is UTC's, so that a layoff still to come is listed.
+        const first = yearOf(earlier(recordedOn, fact.effective)) - 1;
+        const length = right ? yearOf(right.end) - first + 1 : 0;
+        return Array.from({ length }, (_, years) => TAGS.layoffRights(first + years));
+      });
     default:
       return [];
   }

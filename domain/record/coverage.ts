@@ -16,6 +16,7 @@ import { NO_RETIREMENT, type DerivationRule, type JobThreshold } from '../tables
 import type { BenefitsLevel, FicaCode } from './codes';
 import { allAppointments, appointmentsOn, spellsOf, type Appointment } from './employment';
 import type { Fact, FactOf } from './facts';
+import { isRecalledOn } from './layoffs';
 import { factOn } from './record';
 
 export interface Coverage {
@@ -49,12 +50,13 @@ interface Standing {
 const EXEMPT_VISAS = ['F-1', 'J-1', 'M-1', 'Q-1'];
 const DECIDING_KINDS = ['appointment', 'percent', 'coverage'];
 
-/** A rehire on the next workday is no break. */
+/** Neither a rehire on the next workday nor a recall from layoff is a break. */
 function beginningOfService(facts: readonly Fact[], date: CalendarDate): CalendarDate {
   const begun = spellsOf(facts).filter(({ begin }, position) => position === 0 || begin <= date);
   const first = begun.findLast(({ begin }, position) => {
     const before = begun[position - 1]?.lastDay;
-    return before === undefined || workdaysIn(addDays(before, 1), addDays(begin, -1)) > 0;
+    const isBreak = before !== undefined && workdaysIn(addDays(before, 1), addDays(begin, -1)) > 0;
+    return before === undefined || (isBreak && !isRecalledOn(facts, begin));
   });
   return first?.begin ?? date;
 }

@@ -85,3 +85,8 @@ export function holdsRight(layoff: DatedLayoff, name: RightName, date: CalendarD
     !isSuspended(right, date)
   );
 }
+
+/** A spell that begins with a recall continues the service before the layoff. */
+export function isRecalledOn(facts: readonly Fact[], date: CalendarDate): boolean {
+  return facts.some(({ kind, effective }) => kind === 'recall' && effective === date);
+}

@@ -98,7 +98,14 @@ export function departmentsOn(facts: readonly Fact[], date: CalendarDate): strin
   const departments = [primaryAppointment(facts, date), ...live].flatMap((appointment) =>
     appointment === undefined ? [] : [appointment.department],
   );
-  return [...new Set(departments)];
+  const coming = ofKind(facts, 'appointment')
+    .filter(
+      ({ effective, appointment }) =>
+        effective > date &&
+        appointmentsOn(facts, effective).some(({ number }) => number === appointment),
+    )
+    .map(({ department }) => department);
+  return [...new Set([...departments, ...coming])];
 }
 
 export const RECENT_EMAIL_DAYS = 90;
