@@ -21,6 +21,8 @@ export interface Needs {
   historyFrom?: CalendarDate;
   /** Loads `sent`, by its cycle or by its check. */
   sent?: { cycle?: string; checkNumber?: number };
+  /** An upload's id. Loads `hasPhoto`. */
+  photo?: string;
 }
 
 export interface PayState {
@@ -61,6 +63,11 @@ export interface Context {
   byCentralPayroll: boolean;
   /** Whether its author is the employee whom it is about. */
   bySubject?: boolean;
+  /** Whether its author is that employee, and could not prepare it as one of their office. */
+  selfService?: boolean;
+  authorName?: string;
+  /** Whether the photo that was asked about was uploaded for the subject. */
+  hasPhoto?: boolean;
 }
 
 export interface Finding {

@@ -18,6 +18,7 @@ import {
 import type { FieldSet, Input, ValuesOf } from './fields/field';
 import { readFields } from './fields/read-fields';
 import { GENERAL_EDITS } from './general-edits';
+import { officeFieldsSet } from './person/self-service';
 
 /**
  * A roster is about many people on record, and commits at once. The rows of an import are staged.
@@ -50,6 +51,10 @@ export interface FormDescription {
   functionCodes: string[];
   /** Central payroll alone prepares, reads and reviews it. */
   central?: boolean;
+  /** Its answers are never shown again, whoever reads the document. */
+  confidential?: boolean;
+  /** It cannot change pay, so its pages show no effect on pay. */
+  leavesPayAlone?: boolean;
   sections?: Section[];
   /** The sections of the record's page that link to it. */
   changesSections?: string[];
@@ -57,6 +62,8 @@ export interface FormDescription {
   showsRecord?: boolean;
   /** The answers that the page opens with. `item` names a line of the record to change. */
   prefill?: (context: Context, item?: string) => Input;
+  /** Where the page's fields come from a table. They post answers that the form's own can read. */
+  page?: (context: Context) => Pick<Form, 'fields' | 'prefill'>;
 }
 
 interface FormDefinition<Fields extends FieldSet> extends FormDescription {
@@ -129,6 +136,7 @@ export function defineForm<Fields extends FieldSet>({
     const { values, failed, messages } = readFields(fields, input);
     const guarded = guardFailedFields(values, failed);
     messages.push(...runEdits(edits, guarded, context));
+    messages.push(...officeFieldsSet(description.id, fields, values, context));
     const examination: Examination = {
       messages,
       values,

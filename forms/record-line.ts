@@ -42,6 +42,32 @@ export const PAY_SECTIONS = {
   adjustments: 'Adjustments to date',
 } as const;
 
+/** In the order shown. */
+export const PERSON_SECTIONS = {
+  license: 'Licenses and certificates',
+  honor: 'Honors',
+  award: 'Awards',
+  'background-check': 'Background checks',
+  employerFields: 'Employer-defined fields',
+  notes: 'Notes',
+  photo: 'Photo',
+} as const;
+
+const PERSONAL_SECTIONS: string[] = [
+  ...Object.values(PAY_SECTIONS).filter((section) => section !== PAY_SECTIONS.recurringPay),
+  PERSON_SECTIONS['background-check'],
+  PERSON_SECTIONS.employerFields,
+  PERSON_SECTIONS.notes,
+  PERSON_SECTIONS.photo,
+];
+
+export function isPersonalLine({ section, label }: Pick<RecordLine, 'section' | 'label'>): boolean {
+  return (
+    PERSONAL_SECTIONS.includes(section) ||
+    (section === IDENTITY_SECTION && !/name|Suffix|Email/.test(label))
+  );
+}
+
 export type Labelled = Record<string, string | undefined>;
 
 /** What has no value has no line. */

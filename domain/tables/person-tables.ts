@@ -21,3 +21,11 @@ export interface PersonTables {
   'award-types': { name: string };
   'employer-fields': EmployerField;
 }
+
+/** The table of each kind of credential's codes. */
+export const CREDENTIAL_TABLES = {
+  license: 'license-types',
+  honor: 'honor-types',
+  'background-check': 'background-check-types',
+  award: 'award-types',
+} as const;

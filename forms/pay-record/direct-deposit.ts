@@ -154,6 +154,18 @@ const canWarnTheEmployee: Edit<Values> = {
   },
 };
 
+// A stolen password is the usual way to divert pay.
+const asksForConfirmation: Edit<Values> = {
+  number: 1352,
+  severity: 'information',
+  check: (_values, { selfService }) => {
+    const message =
+      "This was filed with the employee's own sign-in. Before approving, the reviewer confirms it " +
+      'with them in person, or at a number that the office already had.';
+    return selfService ? { field: '', message } : undefined;
+  },
+};
+
 export const directDeposit = defineForm({
   id: 'direct-deposit',
   title: 'Direct deposit',
@@ -187,6 +199,7 @@ export const directDeposit = defineForm({
     differsFromRecordedAccounts,
     canWarnTheEmployee,
     pointsOutNewAccounts,
+    asksForConfirmation,
     {
       number: 473,
       severity: 'warning',

@@ -66,10 +66,23 @@ const differsFromRecordedName: Edit<Values> = {
 const followsTheCard: Edit<Values> = {
   number: 303,
   severity: 'reject',
-  check: ({ socialSecurityCardSeen }) => {
+  check: ({ socialSecurityCardSeen }, { selfService }) => {
     const message =
       'The name must match the Social Security card. See the new card, then tick the box.';
-    return socialSecurityCardSeen ? undefined : { field: 'socialSecurityCardSeen', message };
+    return socialSecurityCardSeen || selfService
+      ? undefined
+      : { field: 'socialSecurityCardSeen', message };
+  },
+};
+
+const awaitsTheCard: Edit<Values> = {
+  number: 1351,
+  severity: 'information',
+  check: (_values, { selfService }) => {
+    const message =
+      'The employee filed this, and must show the reviewer the new Social Security card. To ' +
+      'approve it is to say that the card was seen.';
+    return selfService ? { field: '', message } : undefined;
   },
 };
 
@@ -85,7 +98,7 @@ export const nameChange = defineForm({
     const { payrollName, ...parts } = nameOn(context.facts, context.today);
     return { effective: openingDate(context), ...parts };
   },
-  edits: [fitsPayroll, differsFromRecordedName, followsTheCard, followsFirstHire],
+  edits: [fitsPayroll, differsFromRecordedName, followsTheCard, awaitsTheCard, followsFirstHire],
   actionCodes: () => ['20'],
   changes: (values, context) => [
     { kind: 'name', effective: values.effective, name: newName(values, context) },

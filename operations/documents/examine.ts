@@ -1,7 +1,8 @@
-import { holds } from '../../domain/access/users';
+import { holds, serves } from '../../domain/access/users';
 import { addMonths, type CalendarDate } from '../../domain/calendar/dates';
 import { RESCIND, type Document } from '../../domain/documents/document';
 import { factsOf } from '../../domain/record/facts';
+import { departmentsOn } from '../../domain/record/record';
 import type { ControlTables } from '../../domain/tables/control-tables';
 import { formOf } from '../../forms/catalog';
 import { contextToCorrect } from '../../forms/corrections/rescind-target';
@@ -10,6 +11,7 @@ import { readFields } from '../../forms/fields/read-fields';
 import type { Examination, Form } from '../../forms/form';
 import type { Store } from '../../store/store';
 import { loadSent } from '../bank/sent';
+import { photoOwner } from '../employees/photo-owner';
 import { supervisorsIn } from '../employees/records';
 import { loadPresentFiles, withHistory } from '../pay/pay-files';
 import { loadTarget, targetIdOf } from '../rescind/target';
@@ -56,6 +58,7 @@ export async function loadContext(
     payFrom,
     historyFrom,
     sent,
+    photo,
   } = form.needs(document.fields);
   const subject = document.employee ? await store.employees.find(document.employee) : undefined;
   const entries = subject?.entries ?? [];
@@ -71,6 +74,8 @@ export async function loadContext(
   const paid = await store.cycles.paidSpans();
   const own = await payStatesOf(store, subject ? [subject.id] : [], addMonths(today, -12), paid);
   const author = await store.users.find(document.author.id);
+  const byCentralPayroll = author !== undefined && holds(author, 'payroll');
+  const bySubject = subject !== undefined && author?.employee === subject.id;
   const context: Context = {
     today,
     tables,
@@ -93,8 +98,16 @@ export async function loadContext(
         ? undefined
         : await payFilesOf(store, [document.employee, ...employees], today, historyFrom),
     sent: await loadSent(store, document.employee, sent),
-    byCentralPayroll: author !== undefined && holds(author, 'payroll'),
-    bySubject: subject !== undefined && author?.employee === subject.id,
+    byCentralPayroll,
+    bySubject,
+    selfService:
+      bySubject &&
+      !byCentralPayroll &&
+      !departmentsOn(facts, today).some((department) => serves(author, 'preparer', department)),
+    authorName: author?.name,
+    hasPhoto:
+      photo !== undefined &&
+      (await store.parcels.get(photoOwner(document.employee ?? '', photo), 0)) !== undefined,
   };
   const corrects = form.subject === 'document' ? undefined : document.rescinds;
   return corrects === undefined ? context : contextToCorrect(context, corrects, form);

@@ -1,13 +1,18 @@
 import { may, type Area } from '../../domain/access/access';
+import { hidesDetails, titleHidesDetails } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { TIMESHEET, type Document } from '../../domain/documents/document';
 import { OWN_FORMS } from '../../domain/documents/own-forms';
 import { formatCount } from '../../domain/money/decimals';
+import { factsOf } from '../../domain/record/facts';
 import { fullName } from '../../domain/record/names';
 import { departmentsOn, nameOn } from '../../domain/record/record';
+import type { Context } from '../../forms/edits';
 import type { Form, Subject } from '../../forms/form';
+import { holdsPersonalDetails } from '../../forms/person/personal-forms';
 import { isTableName, TABLES } from '../../forms/tables/table-definitions';
 import { demand, demandEntry } from '../access/actors';
+import { Refusal } from '../refusal';
 import { demandRightToUndo } from '../rescind/rights';
 import type { Examined } from './examine';
 
@@ -75,6 +80,35 @@ function departmentOf(actor: Actor, { department, context }: Examined): string {
   );
 }
 
+/**
+ * Whether the form is kept from the person's department, for its own sake or for their title's.
+ * It then refuses all but central payroll and the person themselves.
+ */
+export function passesByTheDepartment(actor: Actor, form: Form, context: Context): boolean {
+  const { target } = context;
+  const employee = target?.header.employee ?? context.employeeId;
+  // A correction's own facts leave out what it corrects.
+  const whole = target?.people.get(employee ?? '');
+  const facts = whole ? factsOf(whole.entries) : context.facts;
+  const isKept = form.confidential || (holdsPersonalDetails(form) && hidesDetails(facts, context));
+  if (isKept && !may(actor, { to: 'prepare', department: undefined, form: form.id, employee })) {
+    const why = form.confidential
+      ? 'This form is confidential'
+      : "This person's title hides their personal details";
+    throw new Refusal('forbidden', `${why}. They or central payroll can file it.`);
+  }
+  return isKept;
+}
+
+/** A department may key such a hire, but its personal details go to central payroll for review. */
+function hiresUnderAHidingTitle({ form, values, context }: Examined): boolean {
+  const others = (values.additionalAppointments ?? []) as { title?: string }[];
+  return (
+    form.subject === 'new-employee' &&
+    [values, ...others].some(({ title }) => titleHidesDetails(textOf(title), context))
+  );
+}
+
 /** What lists and routing say of a draft. It refuses one that is not the actor's to prepare. */
 export function headingsOf(
   actor: Actor,
@@ -100,7 +134,9 @@ export function headingsOf(
       const departments = departmentsOn(context.facts, context.today);
       demand(actor, { to: 'read-personal-details', employee, departments });
     }
-    const department = target ? target.header.department : departmentOf(actor, examined);
+    const isKept = target !== undefined && passesByTheDepartment(actor, target.form, context);
+    const usual = target ? target.header.department : departmentOf(actor, examined);
+    const department = isKept ? undefined : usual;
     return { subject, employee, employees, department, effective, messages, rescinds: id };
   }
   const headings = {
@@ -112,7 +148,8 @@ export function headingsOf(
   };
   const spansDepartments =
     form.subject === 'roster' && examined.department === undefined && context.byCentralPayroll;
-  if (form.subject === 'table' || form.central || spansDepartments) {
+  const isKept = passesByTheDepartment(actor, form, context);
+  if (isKept || form.subject === 'table' || form.central || spansDepartments) {
     return { ...headings, department: undefined };
   }
   if (context.employeeId !== undefined) {
@@ -121,5 +158,5 @@ export function headingsOf(
   }
   const department = departmentOf(actor, examined);
   demand(actor, { to: 'prepare', department, form: form.id, employee: context.employeeId });
-  return { ...headings, department };
+  return { ...headings, department: hiresUnderAHidingTitle(examined) ? undefined : department };
 }

@@ -1,15 +1,19 @@
 import { may } from '../../domain/access/access';
+import { isHiddenFrom, isPersonal } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { later, LATEST_DATE } from '../../domain/calendar/dates';
+import { OWN_FORMS } from '../../domain/documents/own-forms';
 import type { Context } from '../../forms/edits';
-import type { Input } from '../../forms/fields/field';
+import type { FieldSet, Input } from '../../forms/fields/field';
 import type { Form } from '../../forms/form';
+import { formToFill } from '../../forms/person/self-service';
 import { isTableName } from '../../forms/tables/table-definitions';
 import { openingValues } from '../../forms/tables/table-secrets';
 import { demand } from '../access/actors';
 import { readableEmployee } from '../employees/records';
 import { presentOf, type System } from '../system';
 import { loadContext } from './examine';
+import { passesByTheDepartment } from './headings';
 
 /** What a form's page is filled from. It refuses a person who is not the actor's to prepare for. */
 export async function contextToPrepare(
@@ -26,7 +30,25 @@ export async function contextToPrepare(
     const department = departments.find((each) => may(actor, { to: 'prepare', department: each }));
     demand(actor, { to: 'prepare', department, form: form.id, employee });
   }
-  return loadContext(system, { form: form.id, employee, fields, basis: 0, author: actor }, present);
+  const answered = { form: form.id, employee, fields, basis: 0, author: actor };
+  const context = await loadContext(system, answered, present);
+  passesByTheDepartment(actor, form, context);
+  return isHiddenFrom(actor, { id: employee ?? '', entries: [...context.entries] }, present)
+    ? { ...context, facts: context.facts.filter(({ kind }) => !isPersonal(kind)) }
+    : context;
+}
+
+/** The fields that the actor's page of this form has, and so the only ones that it posts. */
+export async function fieldsToFill(
+  system: System,
+  actor: Actor,
+  form: Form,
+  employee: string | undefined,
+): Promise<FieldSet> {
+  const mayDiffer = form.page || (OWN_FORMS.includes(form.id) && employee === actor.employee);
+  return mayDiffer && employee !== undefined
+    ? formToFill(form, await contextToPrepare(system, actor, form, employee, {})).fields
+    : form.fields;
 }
 
 /** The answers that a new form opens with, and the version of the record that they show. */
