@@ -23,6 +23,8 @@ export interface Needs {
   sent?: { cycle?: string; checkNumber?: number };
   /** An upload's id. Loads `hasPhoto`. */
   photo?: string;
+  /** Loads `rightsHolders`. */
+  layoffRightsOn?: CalendarDate;
 }
 
 export interface PayState {
@@ -68,6 +70,8 @@ export interface Context {
   authorName?: string;
   /** Whether the photo that was asked about was uploaded for the subject. */
   hasPhoto?: boolean;
+  /** Those who may hold rights from a layoff on the date that was asked about. */
+  rightsHolders?: readonly Employee[];
 }
 
 export interface Finding {

@@ -107,6 +107,8 @@ export interface Examination {
 /** A definition with its value types erased, so that one workflow can serve every form. */
 export interface Form extends FormDescription {
   fields: FieldSet;
+  /** The field that dates the action. */
+  dateField?: string;
   needs: (input: Input) => Needs;
   examine: (input: Input, context: Context) => Examination;
 }
@@ -170,6 +172,7 @@ export function defineForm<Fields extends FieldSet>({
   return {
     ...description,
     fields,
+    dateField,
     needs: (input) => needs?.(readFields(fields, input).values) ?? {},
     examine,
   };

@@ -67,7 +67,7 @@ export function describeLeave(leave: DatedLeave, tables: ControlTables): string 
   );
 }
 
-function describeAddress({ street, unit, city, state, zip }: Address): string {
+export function describeAddress({ street, unit, city, state, zip }: Address): string {
   return `${[street, unit].filter(Boolean).join(', ')}\n${city}, ${state} ${zip}`;
 }
 

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { STATUSES } from '../../domain/record/codes';
 import type { Appointment } from '../../domain/record/employment';
-import { factsOf } from '../../domain/record/facts';
-import { isIncomplete } from '../../domain/record/record';
 import { mask } from '../../domain/record/secrets';
 import { readRecord, type RecordView } from '../../operations/employees/records';
 import { EMPLOYEE_SORTS, searchEmployees } from '../../operations/employees/search';
@@ -105,7 +103,7 @@ function recordOf(view: RecordView): z.output<typeof record> {
     ...parts,
     name: payrollName,
     status,
-    incomplete: isIncomplete(factsOf(entries)),
+    incomplete: view.incomplete,
     email,
     supervisor,
     ...(view.showsPersonalDetails && {

@@ -67,5 +67,6 @@ export const award = defineForm({
     paysNothing,
     changesSomething(awardFacts),
   ],
+  actionCodes: () => ['70'],
   changes: awardFacts,
 });

@@ -59,5 +59,6 @@ export const backgroundCheck = defineForm({
     isDueAfterwards,
     changesSomething(checkFacts),
   ],
+  actionCodes: () => ['69'],
   changes: checkFacts,
 });

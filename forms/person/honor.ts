@@ -46,5 +46,6 @@ export const honor = defineForm({
     hasHappened('received'),
     changesSomething(honorFacts),
   ],
+  actionCodes: () => ['68'],
   changes: honorFacts,
 });

@@ -82,5 +82,6 @@ export const license = defineForm({
     isStillValid,
     changesSomething(licenseFacts),
   ],
+  actionCodes: () => ['67'],
   changes: licenseFacts,
 });

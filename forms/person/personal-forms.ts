@@ -2,6 +2,7 @@ import type { Form } from '../form';
 
 const PERSONAL_FORMS = [
   'hire',
+  'rehire',
   'personal-data',
   'identity',
   'withholding',

@@ -1,3 +1,4 @@
+import { isMassAction } from '../../domain/mass/mass-actions';
 import { findForm } from '../../forms/catalog';
 import { isInput, type Input } from '../../forms/fields/field';
 import { Refusal } from '../refusal';
@@ -29,7 +30,8 @@ export function storableAnswers(fields: unknown, form: string): Input {
   if (!isInput(fields)) {
     throw new Refusal('invalid', 'The answers (fields) must be a map from field to value.');
   }
-  const room = findForm(form)?.subject === 'roster' ? ROOM_FOR_A_ROSTER : USUAL_ROOM;
+  const room =
+    findForm(form)?.subject === 'roster' || isMassAction(form) ? ROOM_FOR_A_ROSTER : USUAL_ROOM;
   demandStorable(fields, room.answers);
   const written = JSON.stringify(fields);
   if (Buffer.byteLength(written) > room.bytes) {

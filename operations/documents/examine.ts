@@ -1,5 +1,5 @@
 import { holds, serves } from '../../domain/access/users';
-import { addMonths, type CalendarDate } from '../../domain/calendar/dates';
+import { addMonths, yearOf, type CalendarDate } from '../../domain/calendar/dates';
 import { RESCIND, type Document } from '../../domain/documents/document';
 import { factsOf } from '../../domain/record/facts';
 import { departmentsOn } from '../../domain/record/record';
@@ -9,6 +9,7 @@ import { contextToCorrect } from '../../forms/corrections/rescind-target';
 import { NO_PAY, type Context } from '../../forms/edits';
 import { readFields } from '../../forms/fields/read-fields';
 import type { Examination, Form } from '../../forms/form';
+import { TAGS } from '../../store/directory';
 import type { Store } from '../../store/store';
 import { loadSent } from '../bank/sent';
 import { photoOwner } from '../employees/photo-owner';
@@ -59,6 +60,7 @@ export async function loadContext(
     historyFrom,
     sent,
     photo,
+    layoffRightsOn,
   } = form.needs(document.fields);
   const subject = document.employee ? await store.employees.find(document.employee) : undefined;
   const entries = subject?.entries ?? [];
@@ -98,6 +100,10 @@ export async function loadContext(
         ? undefined
         : await payFilesOf(store, [document.employee, ...employees], today, historyFrom),
     sent: await loadSent(store, document.employee, sent),
+    rightsHolders:
+      layoffRightsOn === undefined
+        ? undefined
+        : await store.employees.withTags([TAGS.layoffRights(yearOf(layoffRightsOn))]),
     byCentralPayroll,
     bySubject,
     selfService:

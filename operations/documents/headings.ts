@@ -3,6 +3,7 @@ import { hidesDetails, titleHidesDetails } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { TIMESHEET, type Document } from '../../domain/documents/document';
 import { OWN_FORMS } from '../../domain/documents/own-forms';
+import { isMassAction } from '../../domain/mass/mass-actions';
 import { formatCount } from '../../domain/money/decimals';
 import { factsOf } from '../../domain/record/facts';
 import { fullName } from '../../domain/record/names';
@@ -31,6 +32,9 @@ export function areaOf({ id, subject, central }: Form): Area {
   }
   if (OWN_FORMS.includes(id)) {
     return 'own-pay-forms';
+  }
+  if (isMassAction(id) && !central) {
+    return 'personnel-forms';
   }
   return central ? 'central-forms' : AREA_OF[subject];
 }
@@ -104,7 +108,7 @@ export function passesByTheDepartment(actor: Actor, form: Form, context: Context
 function hiresUnderAHidingTitle({ form, values, context }: Examined): boolean {
   const others = (values.additionalAppointments ?? []) as { title?: string }[];
   return (
-    form.subject === 'new-employee' &&
+    holdsPersonalDetails(form) &&
     [values, ...others].some(({ title }) => titleHidesDetails(textOf(title), context))
   );
 }

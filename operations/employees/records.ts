@@ -7,7 +7,12 @@ import { addAmounts } from '../../domain/pay/amounts';
 import { balancesOf, NOTHING_POSTED, type Balances, type Posted } from '../../domain/pay/balances';
 import { coverageOn, type Coverage } from '../../domain/record/coverage';
 import { factsOf, knownAt, ofKind, type Employee, type Fact } from '../../domain/record/facts';
-import { departmentsOn, recordAsOf, type EmployeeRecord } from '../../domain/record/record';
+import {
+  departmentsOn,
+  isIncomplete,
+  recordAsOf,
+  type EmployeeRecord,
+} from '../../domain/record/record';
 import type { ControlTables } from '../../domain/tables/control-tables';
 import type { Vocabulary } from '../../forms/record-lines';
 import { demand } from '../access/actors';
@@ -56,6 +61,8 @@ export interface RecordView {
   showsPersonalDetails: boolean;
   /** The person's title keeps those details from departments too. */
   hidesDetails: boolean;
+  /** It has no Social Security number. */
+  incomplete: boolean;
   departments: string[];
   words: Vocabulary;
   /** Without personal details these come from the job alone, and are not to be shown. */
@@ -106,6 +113,7 @@ export async function readRecord(
     knownAt: moment,
     showsPersonalDetails,
     hidesDetails: hidesDetails(factsOf(whole.entries), present),
+    incomplete: isIncomplete(factsOf((moment ? knownAt(whole, moment) : whole).entries)),
     departments,
     words: { ...(await vocabularyFor(system, tables, supervisorsIn(facts))), pay: { posted } },
     coverage: coverageOn(facts, asOf, tables, posted),

@@ -1,4 +1,5 @@
 import { may } from '../../domain/access/access';
+import { isHiddenFrom } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { isFinal, type Cycle, type CyclePayment } from '../../domain/pay/cycle';
 import { isPaid } from '../../domain/pay/payment';
@@ -20,12 +21,19 @@ export const stands = ({ payment, cancelledIn }: DatedPayment): boolean =>
 
 /** The person's record, if the actor may read their pay. A supervisor may not. */
 export async function factsForPay(system: System, actor: Actor, id: string): Promise<Fact[]> {
-  const { today } = await presentOf(system);
-  const { employee, departments } = await readableEmployee(system, actor, id, today);
+  const present = await presentOf(system);
+  const { employee, departments } = await readableEmployee(system, actor, id, present.today);
   if (!may(actor, { to: 'read-personal-details', employee: id, departments })) {
     throw new Refusal(
       'forbidden',
       "Only this person, their department's office and central payroll may read their pay.",
+    );
+  }
+  // Its lines tell of age, family and bank, and a notice of debt bears the address.
+  if (isHiddenFrom(actor, employee, present)) {
+    throw new Refusal(
+      'forbidden',
+      "This person's title hides their personal details, so only they and the central offices may read their pay.",
     );
   }
   return factsOf(employee.entries);
