@@ -51,7 +51,7 @@ export interface FormDescription {
   functionCodes: string[];
   /** Central payroll alone prepares, reads and reviews it. */
   central?: boolean;
-  /** Its answers are never shown again, whoever reads the document. */
+  /** Only the employee and central payroll see its answers, whoever else reads the document. */
   confidential?: boolean;
   /** It cannot change pay, so its pages show no effect on pay. */
   leavesPayAlone?: boolean;

@@ -39,7 +39,14 @@ const JOB_FACTS: FactKind[] = [
 ];
 
 /** What a department needs beside those to do its paperwork, even under a title that hides details. */
-const PAPERWORK_FACTS: FactKind[] = ['recurring-pay', 'work-schedule', 'work-study'];
+const PAPERWORK_FACTS: FactKind[] = [
+  'recurring-pay',
+  'work-schedule',
+  'work-study',
+  'layoff',
+  'layoff-rights',
+  'recall',
+];
 
 export const isPersonal = (kind: FactKind): boolean =>
   !JOB_FACTS.includes(kind) && !PAPERWORK_FACTS.includes(kind);

@@ -94,15 +94,6 @@ function demographicFacts(values: Values, { protect }: Context): Fact[] {
   });
 }
 
-export function describeAnswer(question: DemographicQuestion, opened: string): string {
-  const { answers } = DEMOGRAPHICS[question];
-  return opened
-    .trim()
-    .split(' ')
-    .map((code) => answers[code] ?? code)
-    .join('\n');
-}
-
 const answersOrDeclines: Edit<Values> = {
   number: 1340,
   severity: 'reject',

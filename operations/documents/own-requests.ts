@@ -1,25 +1,26 @@
 import type { Actor } from '../../domain/access/users';
 import { OWN_FORMS } from '../../domain/documents/own-forms';
 import { staffFor } from '../access/staff';
+import { fillPage, type Page, type PageRequest } from '../paging';
 import type { System } from '../system';
 import { listed, type ListedDocument } from './lists';
 
-const LATEST_OF_A_FORM = 10;
-
-/** The W-4s and deductions that the actor has filed for themselves, the latest first. */
-export async function listOwnRequests(system: System, actor: Actor): Promise<ListedDocument[]> {
-  const { id: author, employee } = actor;
+/** What the actor has filed about themselves, timesheets aside, the latest first. */
+export async function listOwnRequests(
+  system: System,
+  { id: author, employee }: Actor,
+  request: PageRequest = {},
+): Promise<Page<ListedDocument>> {
   if (employee === undefined) {
-    return [];
+    return { items: [], next: null };
   }
-  const found = await Promise.all(
-    OWN_FORMS.map((form) =>
-      system.store.documents.headers({ form, author, employee, limit: LATEST_OF_A_FORM }),
-    ),
+  return fillPage(
+    request,
+    async (after, limit) => {
+      const headers = await system.store.documents.headers({ author, employee, after, limit });
+      const staff = await staffFor(system, headers);
+      return headers.map((header) => ({ item: listed(header, staff), cursor: header.id }));
+    },
+    (document) => (OWN_FORMS.includes(document.form) ? document : undefined),
   );
-  const headers = found
-    .flat()
-    .sort((first, second) => second.createdAt.localeCompare(first.createdAt));
-  const staff = await staffFor(system, headers);
-  return headers.map((header) => listed(header, staff));
 }

@@ -2,19 +2,19 @@ import { seesDemographics } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { eachInForce, factsOf } from '../../domain/record/facts';
 import { fullName } from '../../domain/record/names';
-import { DEMOGRAPHIC_QUESTIONS } from '../../domain/record/person-facts';
+import { DEMOGRAPHIC_QUESTIONS, type DemographicQuestion } from '../../domain/record/person-facts';
 import { fromFirstDay, nameOn } from '../../domain/record/record';
-import { DEMOGRAPHICS, describeAnswer } from '../../forms/person/demographics';
+import { DEMOGRAPHICS } from '../../forms/person/demographics';
 import { Refusal } from '../refusal';
 import { presentOf, type System } from '../system';
 import { readableEmployee } from './records';
 
 export interface Demographics {
   name: string;
-  answers: { question: string; answer?: string }[];
+  answers: { key: DemographicQuestion; question: string; codes: string[]; answer?: string }[];
 }
 
-/** The one place where these answers are opened. */
+/** The one place where a record's answers are opened. Each reading by another is audited. */
 export async function readDemographics(
   system: System,
   actor: Actor,
@@ -23,17 +23,26 @@ export async function readDemographics(
   if (!seesDemographics(actor, id)) {
     throw new Refusal('forbidden', 'Only the employee and central payroll may read these answers.');
   }
+  const { store, now } = system;
   const { today } = await presentOf(system);
   const facts = factsOf((await readableEmployee(system, actor, id, today)).employee.entries);
   const given = eachInForce(facts, 'demographics', fromFirstDay(facts, today));
+  if (actor.employee !== id) {
+    await store.audit.record({
+      at: now(),
+      user: actor.id,
+      event: 'voluntary answers read',
+      subject: id,
+    });
+  }
   return {
     name: fullName(nameOn(facts, today)),
-    answers: DEMOGRAPHIC_QUESTIONS.map((question) => {
-      const sealed = given.find(({ key }) => key === question)?.sealed;
-      return {
-        question: DEMOGRAPHICS[question].label,
-        answer: sealed && describeAnswer(question, system.store.keys.open(sealed)),
-      };
+    answers: DEMOGRAPHIC_QUESTIONS.map((key) => {
+      const sealed = given.find((fact) => fact.key === key)?.sealed;
+      const codes = sealed === undefined ? [] : store.keys.open(sealed).trim().split(' ');
+      const { label, answers } = DEMOGRAPHICS[key];
+      const answer = codes.map((code) => answers[code] ?? code).join('\n') || undefined;
+      return { key, question: label, codes, answer };
     }),
   };
 }

@@ -9,12 +9,12 @@ import { photo } from '../../forms/person/photo';
 import { createDraft, formToPrepare, reviseDraft } from '../documents/drafts';
 import { contextToPrepare } from '../documents/opening';
 import { readableDocument, viewDocument, type DocumentView } from '../documents/view';
-import { Refusal } from '../refusal';
+import { Refusal, refuseIfAny, rejectOn } from '../refusal';
 import type { System } from '../system';
 import { photoOwner } from './photo-owner';
 import { readRecord, type RecordView } from './records';
 
-export const PHOTO_MEGABYTES = 5;
+export const PHOTO_MEGABYTES = 10;
 export const PHOTO_BYTES = PHOTO_MEGABYTES * 1024 * 1024;
 
 const UNCLAIMED_LIFETIME = 60 * 60 * 1000;
@@ -32,17 +32,16 @@ export function photoTooLarge(): Refusal {
 }
 
 function demandAnImage(bytes: Uint8Array): void {
-  if (bytes.length === 0) {
-    throw new Refusal('invalid', 'No photo arrived. Choose a file that is not empty.');
-  }
   if (bytes.length > PHOTO_BYTES) {
     throw photoTooLarge();
   }
+  if (bytes.length === 0) {
+    refuseIfAny([rejectOn('file', 101, 'No photo arrived. Choose a file that is not empty.')]);
+  }
   if (!contentTypeOf(bytes)?.startsWith('image/')) {
-    throw new Refusal(
-      'invalid',
-      'That file is not a whole JPEG, PNG, GIF or WebP image. Save the photo as one of those.',
-    );
+    const message =
+      'That file is not a whole JPEG, PNG, GIF or WebP image. Save the photo as one of those.';
+    refuseIfAny([rejectOn('file', 111, message)]);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { may } from '../../../domain/access/access';
+import { seesDemographics } from '../../../domain/access/privacy';
 import type { Actor } from '../../../domain/access/users';
 import { yearOf, type CalendarDate } from '../../../domain/calendar/dates';
 import { balancesOf } from '../../../domain/pay/balances';
@@ -8,24 +9,38 @@ import { FORMS } from '../../../forms/catalog';
 import type { Context } from '../../../forms/edits';
 import type { Form } from '../../../forms/form';
 import { balanceLines } from '../../../forms/pay-record/balance-lines';
-import { PAY_SECTIONS, type RecordLine } from '../../../forms/record-line';
+import { holdsPersonalDetails } from '../../../forms/person/personal-forms';
+import { photo } from '../../../forms/person/photo';
+import {
+  isPersonalLine,
+  PAY_SECTIONS,
+  PERSON_SECTIONS,
+  type RecordLine,
+} from '../../../forms/record-line';
 import { recordLines } from '../../../forms/record-lines';
 import { areaOf } from '../../../operations/documents/headings';
 import type { RecordView } from '../../../operations/employees/records';
 import { Particulars } from '../../components/table';
 import { ValueText } from '../../components/value-text';
-import { withQuery } from '../../web/visit';
-import { isShown } from './timeline';
+import { useVisit, withQuery } from '../../web/visit';
+import { demographicsPath } from '../person/person-paths';
+import { PhotoOnRecord } from '../person/photo';
 
 /** The forms that the actor may start for this person. */
-export function formsFor(actor: Actor, { departments, record }: RecordView): Form[] {
+export function formsFor(actor: Actor, view: RecordView): Form[] {
+  const { departments, record, employee, hidesDetails } = view;
   const hasLeft = record.spells.every(({ lastDay }) => lastDay !== undefined);
-  const prepares = departments.some((department) => may(actor, { to: 'prepare', department }));
+  const isKeptCentral = (form: Form): boolean =>
+    form.confidential === true || (hidesDetails && holdsPersonalDetails(form));
+  const prepares = (form: Form): boolean =>
+    (isKeptCentral(form) ? [undefined] : departments).some((department) =>
+      may(actor, { to: 'prepare', department, form: form.id, employee: employee.id }),
+    );
   return FORMS.filter(
     (form) =>
-      prepares &&
       form.subject === 'employee' &&
       (form.id !== 'rehire' || hasLeft) &&
+      prepares(form) &&
       may(actor, { to: 'enter', area: areaOf(form) }),
   );
 }
@@ -87,35 +102,50 @@ function Card({
 const headingOf = (section: string, date: CalendarDate): string =>
   section === PAY_SECTIONS.yearToDate ? `${section}, ${yearOf(date)}` : section;
 
-/** A card for each part of the record. Of the pay side, an empty part shows to those who can fill it. */
-export function Sections({
-  view,
-  forms,
-  side,
-}: {
-  view: RecordView;
-  forms: Form[];
-  side: 'job' | 'pay';
-}): VNode {
-  const { employee, record, words, balances } = view;
-  const lines = [
+type Side = 'job' | 'person' | 'pay';
+
+const OF_PAY: string[] = Object.values(PAY_SECTIONS);
+const OF_PERSON: string[] = Object.values(PERSON_SECTIONS);
+
+function sectionsOf(side: Side, lines: RecordLine[]): string[] {
+  if (side === 'pay') {
+    return OF_PAY;
+  }
+  const filled = [...new Set(lines.map(({ section }) => section))];
+  // The photo is at the top of the page.
+  return side === 'person'
+    ? OF_PERSON.filter((section) => filled.includes(section) && section !== PERSON_SECTIONS.photo)
+    : filled.filter((section) => !OF_PAY.includes(section) && !OF_PERSON.includes(section));
+}
+
+function shownLinesOf(view: RecordView): RecordLine[] {
+  const { employee, record, words, balances, showsPersonalDetails } = view;
+  return [
     ...recordLines(factsOf(employee.entries), record.asOf, words),
     ...balanceLines(balances, record.asOf, words.tables),
-  ].filter((line) => isShown(line, view));
-  const ofPay: string[] = Object.values(PAY_SECTIONS);
-  const ofJob = lines.map(({ section }) => section).filter((section) => !ofPay.includes(section));
+  ].filter((line) => showsPersonalDetails || !isPersonalLine(line));
+}
+
+interface SectionsProperties {
+  view: RecordView;
+  forms: Form[];
+}
+
+/** A card for each part of the record. Of the pay side, an empty part shows to those who can fill it. */
+export function Sections({ view, forms, side }: SectionsProperties & { side: Side }): VNode {
+  const lines = shownLinesOf(view);
   return (
     <div class="cards">
-      {[...new Set(side === 'pay' ? ofPay : ofJob)].map((section) => {
+      {sectionsOf(side, lines).map((section) => {
         const own = lines.filter((line) => line.section === section);
         const [, kind = section, appointment] = /^(.+) (\d+)$/.exec(section) ?? [];
         const links = forms.filter((form) => form.changesSections?.includes(kind));
         return (
           own.length + links.length > 0 && (
             <Card
-              heading={headingOf(section, record.asOf)}
+              heading={headingOf(section, view.record.asOf)}
               lines={own}
-              employee={employee.id}
+              employee={view.employee.id}
               changedBy={links[0]}
               links={links}
               appointment={appointment}
@@ -127,9 +157,36 @@ export function Sections({
   );
 }
 
+/** Most records have few of these parts, so an empty one is a link and not a card. */
+export function PersonalRecords(properties: SectionsProperties): VNode | null {
+  const { view, forms } = properties;
+  const { id } = view.employee;
+  const { actor } = useVisit();
+  const filled = sectionsOf('person', shownLinesOf(view));
+  const toStart = forms.filter(({ changesSections = [] }) =>
+    changesSections.some((section) => OF_PERSON.includes(section) && !filled.includes(section)),
+  );
+  const readsAnswers = actor !== undefined && seesDemographics(actor, id);
+  return filled.length + toStart.length === 0 && !readsAnswers ? null : (
+    <section>
+      <h2 id="personal-records">Credentials and notes</h2>
+      {filled.length > 0 && <Sections {...properties} side="person" />}
+      <p class="list-links">
+        {toStart.map((form) => (
+          <a href={formPath(form, id)}>Add: {form.title.toLowerCase()}</a>
+        ))}
+        {readsAnswers && <a href={demographicsPath(id)}>Voluntary answers</a>}
+      </p>
+    </section>
+  );
+}
+
 /** On a form's page: what the record says today in the parts that the form changes. */
 export function OnRecord({ form, context }: { form: Form; context: Context }): VNode {
   const { facts, today, tables, pay, employeeId = '' } = context;
+  if (form.id === photo.id) {
+    return <PhotoOnRecord employee={employeeId} facts={facts} />;
+  }
   const lines = [
     ...recordLines(facts, today, context),
     ...balanceLines(balancesOf(facts, pay.posted, today), today, tables),

@@ -9,9 +9,14 @@ import type { Input } from '../../../forms/fields/field';
 import { readFields } from '../../../forms/fields/read-fields';
 import { maskSecrets } from '../../../forms/fields/secret-fields';
 import type { Form } from '../../../forms/form';
+import { formToFill } from '../../../forms/person/self-service';
 import { demand } from '../../../operations/access/actors';
 import { createDraft, formToPrepare, reviseDraft } from '../../../operations/documents/drafts';
-import { contextToPrepare, openingAnswers } from '../../../operations/documents/opening';
+import {
+  contextToPrepare,
+  fieldsToFill,
+  openingAnswers,
+} from '../../../operations/documents/opening';
 import { readableDocument } from '../../../operations/documents/view';
 import { previewEffect } from '../../../operations/effect/read-effect';
 import { isLineChange, readAnswers } from '../../web/answers';
@@ -33,7 +38,14 @@ function formNamed({ actor, parameters, query, body }: Visit): Form {
 async function showUnsaved(visit: Visit, form: Form, shown: Shown): Promise<VNode> {
   const { _employee, _basis, _key } = visit.body;
   const context = await contextToPrepare(visit.system, visit.actor, form, _employee, shown.answers);
-  return <FormPage form={form} context={context} hidden={{ _employee, _basis, _key }} {...shown} />;
+  return (
+    <FormPage
+      form={formToFill(form, context)}
+      context={context}
+      hidden={{ _employee, _basis, _key }}
+      {...shown}
+    />
+  );
 }
 
 async function showDraft(visit: Visit, draft: Document, shown: Shown): Promise<VNode> {
@@ -47,10 +59,10 @@ async function showDraft(visit: Visit, draft: Document, shown: Shown): Promise<V
   );
   return (
     <FormPage
-      form={form}
+      form={formToFill(form, context)}
       context={context}
       draft={draft}
-      hidden={{ _revision: String(draft.revision) }}
+      hidden={{ _revision: String(draft.revision), _employee: draft.employee }}
       {...shown}
     />
   );
@@ -84,13 +96,20 @@ async function openForm(visit: Visit): Promise<Reply> {
   const context = await contextToPrepare(system, actor, form, employee, {});
   const { answers, basis } = openingAnswers(actor, form, context, query);
   const hidden = { _employee: context.employeeId, _basis: String(basis), _key: randomUUID() };
-  return <FormPage form={form} context={context} answers={answers} hidden={hidden} />;
+  return (
+    <FormPage
+      form={formToFill(form, context)}
+      context={context}
+      answers={answers}
+      hidden={hidden}
+    />
+  );
 }
 
 async function saveNew(visit: Visit): Promise<Reply> {
   const { system, actor, body } = visit;
   const form = formNamed(visit);
-  const answers = await readAnswers(visit, form.fields);
+  const answers = await readAnswers(visit, await fieldsToFill(system, actor, form, body._employee));
   if (isLineChange(visit)) {
     return showUnsaved(visit, form, { answers });
   }
@@ -129,7 +148,7 @@ async function saveDraft(visit: Visit): Promise<Reply> {
   const { system, actor, body, parameters } = visit;
   const stored = await readableDocument(system, actor, parameters.id ?? '');
   demand(actor, { to: 'revise', document: stored });
-  const { fields } = formOf(stored);
+  const fields = await fieldsToFill(system, actor, formOf(stored), stored.employee);
   const answers = await readAnswers(visit, fields);
   const revision = Number(body._revision) || 0;
   if (isLineChange(visit)) {
@@ -164,7 +183,8 @@ export function addFormPages(site: Site): void {
   site.get('/forms/:form', openForm);
   site.post('/forms/:form', saveNew);
   site.post('/forms/:form/edits', async (visit) => {
-    const { fields } = formNamed(visit);
+    const { system, actor, body } = visit;
+    const fields = await fieldsToFill(system, actor, formNamed(visit), body._employee);
     visit.response.json(readFields(fields, await readAnswers(visit, fields, true)).messages);
     return undefined;
   });

@@ -1,5 +1,3 @@
-import type { RequestHandler } from 'express';
-import multer from 'multer';
 import { hasReject, obstacles, type Message } from '../../../domain/documents/messages';
 import { MAXIMUM_BYTES, tooManyBytes } from '../../../files/tabular/limits';
 import { demandEntry } from '../../../operations/access/actors';
@@ -9,25 +7,16 @@ import { keepUpload, readUpload } from '../../../operations/imports/uploads';
 import { Refusal, rejectOn } from '../../../operations/refusal';
 import { readAnswers } from '../../web/answers';
 import type { Reply, Site } from '../../web/site';
+import { readFileUpTo } from '../../web/uploads';
 import { documentPath, withQuery, type Visit } from '../../web/visit';
 import { acceptsWarnings } from '../documents/warnings';
 import { choicesIn, columnChoicesIn, DEFAULT_FIELDS, mappingAfter, queryOf } from './choices';
 import { ColumnsStep, PreviewStep, UploadStep } from './steps';
 
-const readFile = multer({
-  defParamCharset: 'utf8',
-  limits: { fileSize: MAXIMUM_BYTES + 1, files: 1, fields: 5 },
-}).single('file');
-
-export const readUploadForm: RequestHandler = (request, response, next) => {
-  void readFile(request, response, (error?: unknown) => {
-    const isTooLarge = error instanceof multer.MulterError && error.code === 'LIMIT_FILE_SIZE';
-    const refusal = isTooLarge
-      ? new Refusal('too-large', tooManyBytes('The file').message)
-      : new Refusal('invalid', 'The upload did not arrive whole. Send it again.');
-    next(error ? refusal : undefined);
-  });
-};
+export const readUploadForm = readFileUpTo(
+  MAXIMUM_BYTES,
+  () => new Refusal('too-large', tooManyBytes('The file').message),
+);
 
 async function readChosen({
   system,

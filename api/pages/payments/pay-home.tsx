@@ -16,8 +16,8 @@ import type { Site } from '../../web/site';
 import { employeePath, paymentPath, useVisit, withQuery, type Visit } from '../../web/visit';
 import { describeDeadline } from '../cycles/cycle-words';
 import { DebtAlert } from '../debts/debt-parts';
+import { OwnFormLinks, OwnRequests } from '../person/own-requests';
 import { describeChange, Glance } from './glance';
-import { OwnFormLinks, OwnRequests } from './own-requests';
 
 const pathOf = ({ payment }: DatedPayment): string => paymentPath(payment.employee, payment.cycle);
 
@@ -145,7 +145,12 @@ async function payHomePage({ system, actor, parameters, query }: Visit): Promise
         <div>
           <Latest {...history} />
           <Payments {...history} />
-          {isOwn && <OwnRequests requests={await listOwnRequests(system, actor)} />}
+          {isOwn && (
+            <OwnRequests
+              heading="My requests"
+              page={await listOwnRequests(system, actor, { limit: 3 })}
+            />
+          )}
           <ul class="link-cards pay-links">
             {isOwn && <OwnFormLinks employee={employee} />}
             <li>

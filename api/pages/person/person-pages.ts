@@ -1,3 +1,10 @@
 import type { Site } from '../../web/site';
+import { addDemographicsPage } from './demographics';
+import { addRequestsPage } from './own-requests';
+import { addPhotoPages } from './photo-pages';
 
-export const PERSON_PAGES: ((site: Site) => void)[] = [];
+export const PERSON_PAGES: ((site: Site) => void)[] = [
+  addRequestsPage,
+  addPhotoPages,
+  addDemographicsPage,
+];

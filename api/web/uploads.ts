@@ -1,0 +1,20 @@
+import type { RequestHandler } from 'express';
+import multer from 'multer';
+import { Refusal } from '../../operations/refusal';
+
+/** Reads a posted form that has one file, named `file`. */
+export function readFileUpTo(bytes: number, tooLarge: () => Refusal): RequestHandler {
+  const readFile = multer({
+    defParamCharset: 'utf8',
+    limits: { fileSize: bytes + 1, files: 1, fields: 5 },
+  }).single('file');
+  return (request, response, next) => {
+    void readFile(request, response, (error?: unknown) => {
+      const isTooLarge = error instanceof multer.MulterError && error.code === 'LIMIT_FILE_SIZE';
+      const refusal = isTooLarge
+        ? tooLarge()
+        : new Refusal('invalid', 'The upload did not arrive whole. Send it again.');
+      next(error ? refusal : undefined);
+    });
+  };
+}
