@@ -1,6 +1,15 @@
-import { addDays, addMonths, yearOf, type CalendarDate } from '../calendar/dates';
+import {
+  addDays,
+  addMonths,
+  earlier,
+  endOfMonth,
+  startOfMonth,
+  yearOf,
+  type CalendarDate,
+} from '../calendar/dates';
+import { workdaysIn } from '../calendar/weekdays';
 import type { Period } from '../pay/periods';
-import { appointmentFactOn } from '../record/employment';
+import { appointmentFactOn, type Appointment } from '../record/employment';
 import type { Fact } from '../record/facts';
 import type { ServiceBasis, Term } from '../record/leave-facts';
 import type { ControlTables } from '../tables/control-tables';
@@ -86,6 +95,26 @@ export function termsOf(
   }));
 }
 
+export const isMonthly = ({ schedule }: Appointment): boolean =>
+  schedule === 'MO' || schedule === 'MA';
+
+/** The months that pay a 9/9 salary, in the academic year of a date. Other appointments have none. */
+export function nineMonthsOn(
+  facts: readonly Fact[],
+  held: Appointment,
+  date: CalendarDate,
+  tables: ControlTables,
+): Period | undefined {
+  // Every stretch of everyone's pay asks this.
+  if (!facts.some(({ kind }) => kind === 'service-basis')) {
+    return undefined;
+  }
+  const basis = basisOn(facts, held.number, date);
+  const isInNinths = basis.basis === '9/9' && isMonthly(held) && held.annualRate !== undefined;
+  const [first] = isInNinths ? termsOf(basis, date, tables) : [];
+  return first && partOf(first.begin, NINE_MONTHS, 0);
+}
+
 export function monthsOf(date: CalendarDate): Period[] {
   const { begin } = academicYearOn(date);
   return Array.from({ length: 12 }, (_, position) => partOf(begin, 1, position));
@@ -104,4 +133,17 @@ export function yearsIn({ begin, end }: Period): CalendarDate[] {
   const first = academicYearOn(begin).begin;
   const years = yearOf(academicYearOn(end).begin) - yearOf(first) + 1;
   return Array.from({ length: years }, (_, position) => addMonths(first, 12 * position));
+}
+
+/** A span, cut at the end of each month. */
+export function byMonth({ begin, end }: Period): Period[] {
+  const spans: Period[] = [];
+  for (let first = begin; first <= end; first = addDays(endOfMonth(first), 1)) {
+    spans.push({ begin: first, end: earlier(end, endOfMonth(first)) });
+  }
+  return spans;
+}
+
+export function workdaysInMonthOf(date: CalendarDate): number {
+  return workdaysIn(startOfMonth(date), endOfMonth(date));
 }

@@ -156,6 +156,7 @@ export function remarkOn(line: EarningLine | OwedLine, cycle: Period, words: Wor
           !['AU', 'TX', 'TE'].includes(line.code) && TRANSACTION_CODES[line.code].toLowerCase(),
           (line.begin !== cycle.begin || line.end !== cycle.end) && formatPeriod(line),
           line.inputs.annualRate && `${formatMoney(line.inputs.annualRate)} a year`,
+          line.formula === 'academic-settlement' && 'settles the academic year',
           line.inputs.reduction && `after a ${formatPercent(line.inputs.reduction)} reduction`,
           line.inputs.percent &&
             Number(line.inputs.percent) !== 1 &&

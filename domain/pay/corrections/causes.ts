@@ -1,5 +1,13 @@
-import { addDays, LATEST_DATE, type CalendarDate, type Instant } from '../../calendar/dates';
-import type { Entry, Fact, FactKind } from '../../record/facts';
+import { academicYearOn } from '../../academic/terms';
+import {
+  addDays,
+  earlier,
+  later,
+  LATEST_DATE,
+  type CalendarDate,
+  type Instant,
+} from '../../calendar/dates';
+import { ofKind, type Entry, type Fact, type FactKind } from '../../record/facts';
 import { CUTTING_KINDS } from '../earnings/stretches';
 import type { PayFile } from '../pay-context';
 import type { PayEntry } from '../pay-items';
@@ -24,22 +32,50 @@ const BEARING_ON_PAY = new Set<FactKind>([
   'student',
   'visa',
   'coverage',
+  'summer-salary',
+  'academic-settlement',
 ]);
 
 const NOTHING_SEEN: Versions = { entries: 0, time: 0 };
 
-// Vacation is paid out with the last day, the one before a separation takes effect.
-const firstDayOf = ({ kind, effective }: Fact): CalendarDate =>
-  kind === 'separation' ? addDays(effective, -1) : effective;
+/** The first and last day whose pay a fact bears on. */
+export function daysReachedBy(fact: Fact, isUndone = false): [CalendarDate, CalendarDate] {
+  switch (fact.kind) {
+    case 'separation':
+      // Vacation is paid out with the last day, the one before a separation takes effect.
+      return [addDays(fact.effective, -1), LATEST_DATE];
+    case 'leave':
+      return [fact.effective, fact.return];
+    case 'leave-change':
+      // Once it is undone, the return may be any that the leave has had.
+      return isUndone
+        ? [fact.effective, LATEST_DATE]
+        : [earlier(fact.was, fact.return), later(fact.was, fact.return)];
+    case 'summer-salary':
+      return [fact.effective, fact.end];
+    default:
+      return [fact.effective, LATEST_DATE];
+  }
+}
 
-const lastDayOf = (fact: Fact): CalendarDate => (fact.kind === 'leave' ? fact.return : LATEST_DATE);
+/** A change in a settled academic year can move the pay of any month in it. */
+function withSettledYears(days: [CalendarDate, CalendarDate], entries: Entry[]): CalendarDate[] {
+  const settled = entries
+    .flatMap(({ facts }) => ofKind(facts, 'academic-settlement'))
+    .map(({ effective }) => academicYearOn(effective))
+    .filter(({ begin, end }) => days[0] <= end && begin <= days[1]);
+  return [...days, ...settled.flatMap(({ begin, end }) => [begin, end])];
+}
 
 function causeOfEntry(entry: Entry, entries: Entry[]): Cause[] {
   const { document, recordedAt, rescinds } = entry;
   const undone = rescinds ? entries.find((each) => each.document === rescinds)?.facts : undefined;
   const facts = [...entry.facts, ...(undone ?? [])].filter(({ kind }) => BEARING_ON_PAY.has(kind));
-  const [from] = facts.map(firstDayOf).sort();
-  const through = facts.map(lastDayOf).sort().at(-1) ?? LATEST_DATE;
+  const soFar = entries.slice(0, entries.indexOf(entry) + 1);
+  const days = facts
+    .flatMap((fact) => withSettledYears(daysReachedBy(fact, !entry.facts.includes(fact)), soFar))
+    .sort();
+  const [from, through = LATEST_DATE] = [days[0], days.at(-1)];
   const movesFunding = facts.every(({ kind }) => kind === 'funding' || kind === 'work-study');
   return from === undefined ? [] : [{ document, recordedAt, from, through, movesFunding }];
 }

@@ -1,14 +1,16 @@
 import { addDays } from '../../calendar/dates';
 import { Decimal, isZero, rounded } from '../../money/decimals';
-import type { Schedule } from '../../record/codes';
 import { PAY_TYPE } from '../../tables/earning-tables';
+import { SUPPLEMENT_PAY_TYPE } from '../../tables/leave-tables';
 import { rowFor } from '../pay-context';
 import { referenceTo } from '../payment';
-import { PERIODS_A_YEAR, type Period } from '../periods';
+import type { Period } from '../periods';
 import { figure, totalOf, type Earning } from './earning';
 import {
   asPaidFor,
   fullTimeHours,
+  holds,
+  periodsInAYear,
   reductionIn,
   workdaysOf,
   type PayBasis,
@@ -18,10 +20,7 @@ import {
 /** Stretches that run on at one rate, percent and pay status. Funding never cuts one. */
 export type Slice<Each extends Stretch = Stretch> = [Each, ...Each[]];
 
-const LEAVE_PAY_TYPES: Record<string, string> = { '02': 'SLN' };
-
-const payTypeOf = ({ leaveType = '' }: Stretch): string =>
-  LEAVE_PAY_TYPES[leaveType] ?? PAY_TYPE.regular;
+export const payTypeOf = ({ payType }: Stretch): string => payType ?? PAY_TYPE.regular;
 
 function runsOn(before: Stretch, next: Stretch): boolean {
   return (
@@ -30,6 +29,7 @@ function runsOn(before: Stretch, next: Stretch): boolean {
     before.appointment.hourlyRate === next.appointment.hourlyRate &&
     before.appointment.percent === next.appointment.percent &&
     before.share === next.share &&
+    periodsInAYear(before) === periodsInAYear(next) &&
     payTypeOf(before) === payTypeOf(next)
   );
 }
@@ -49,7 +49,7 @@ export function slicesOf<Each extends Stretch>(
   return slices;
 }
 
-function payOf(slice: Slice, schedule: Schedule, period: Period, basis: PayBasis): Earning {
+function payOf(slice: Slice, period: Period, basis: PayBasis): Earning {
   const [first] = slice;
   const { appointment, share, begin, document } = first;
   const { end } = slice.at(-1) ?? first;
@@ -60,7 +60,7 @@ function payOf(slice: Slice, schedule: Schedule, period: Period, basis: PayBasis
   const hours = scheduled.times(time);
   const type = rowFor(basis, 'pay-types', payTypeOf(first));
   const [periods, workdays, periodWorkdays] = [
-    PERIODS_A_YEAR[schedule],
+    periodsInAYear(first),
     workdaysOf({ begin, end }),
     workdaysOf(period),
   ];
@@ -103,16 +103,24 @@ function payOf(slice: Slice, schedule: Schedule, period: Period, basis: PayBasis
 }
 
 /** Exception time (AU): one line for each slice of the period. */
-export function appointmentPay(
-  basis: PayBasis,
-  schedule: Schedule,
-  period: Period,
-  stretches: Stretch[],
-): Earning[] {
+export function salaryPay(basis: PayBasis, period: Period, stretches: Stretch[]): Earning[] {
   const automatic = stretches
     .filter(({ appointment }) => appointment.time === 'exception')
+    .filter(({ nineMonths, begin }) => nineMonths === undefined || holds(nineMonths, begin))
     .map((stretch) => asPaidFor(stretch, payTypeOf(stretch)));
   return slicesOf(automatic, runsOn)
-    .map((slice) => payOf(slice, schedule, period, basis))
+    .map((slice) => payOf(slice, period, basis))
     .filter(({ amount }) => !isZero(amount));
+}
+
+/** A sabbatical's supplement is a further share of the same salary, on an account of its own. */
+export function supplementPay(basis: PayBasis, period: Period, stretches: Stretch[]): Earning[] {
+  const supplements = new Set(stretches.flatMap((stretch) => stretch.supplements ?? []));
+  return [...supplements].flatMap((supplement) => {
+    const { account, share } = supplement;
+    const own = stretches
+      .filter((stretch) => stretch.supplements?.includes(supplement))
+      .map((stretch) => ({ ...stretch, share, payType: SUPPLEMENT_PAY_TYPE }));
+    return salaryPay(basis, period, own).map((line) => ({ ...line, account, hours: undefined }));
+  });
 }

@@ -8,7 +8,7 @@ import { PayStopped } from '../exceptions';
 import { rowFor, type PayContext } from '../pay-context';
 import type { Transaction } from '../pay-items';
 import { referenceTo, type EarningLine } from '../payment';
-import { periodBefore, periodOn, PERIODS_A_YEAR, type Period } from '../periods';
+import { periodBefore, periodOn, type Period } from '../periods';
 import type { DatedHours } from './dated-hours';
 import { cents, figure, meanOver, type Earning, type Part } from './earning';
 import { rateFor } from './hourly-pay';
@@ -16,6 +16,7 @@ import {
   asPaidFor,
   fullTimeHours,
   holds,
+  periodsInAYear,
   stretchesIn,
   stretchOf,
   workdaysOf,
@@ -123,10 +124,10 @@ export function priceFraction(
 ): Pricing {
   const periodRate = meanOver(parts, (stretch) => {
     const { appointment, shift } = asPaidFor(stretch, payType);
-    const { annualRate, hourlyRate = 0, schedule } = appointment;
+    const { annualRate, hourlyRate = 0 } = appointment;
     return annualRate === undefined
       ? fullTimeHours(period, shift).times(hourlyRate)
-      : new Decimal(annualRate).dividedBy(PERIODS_A_YEAR[schedule]);
+      : new Decimal(annualRate).dividedBy(periodsInAYear(stretch));
   });
   return {
     hours: figure(fullTimeHours(period, parts.at(-1)?.stretch.shift).times(time)),

@@ -1,3 +1,4 @@
+import { NINE_MONTHS, nineMonthsOn } from '../../academic/terms';
 import { addDays, daysBetween, inForce, type CalendarDate } from '../../calendar/dates';
 import { datesIn, workdaysIn } from '../../calendar/weekdays';
 import { reducedRate, reductionOn } from '../../mass/reductions';
@@ -5,13 +6,15 @@ import { Decimal, sum, type DecimalText } from '../../money/decimals';
 import {
   appointmentsOn,
   leavesOf,
+  payTypeOfLeave,
   type Appointment,
   type DatedLeave,
 } from '../../record/employment';
 import { documentOf, type Fact, type FactKind, type FactOf } from '../../record/facts';
+import type { Supplement } from '../../record/leave-facts';
 import type { ShiftCode } from '../../tables/earning-tables';
 import { rowFor, type PayContext } from '../pay-context';
-import type { Period } from '../periods';
+import { PERIODS_A_YEAR, type Period } from '../periods';
 
 /** What pay is priced from. Balances are no part of it. */
 export type PayBasis = Pick<PayContext, 'employee' | 'facts' | 'payEntries' | 'tables' | 'payday'>;
@@ -23,6 +26,11 @@ export interface Stretch extends Period {
   leaveType?: string;
   /** Of pay, on part-paid leave. */
   share?: DecimalText;
+  /** That of salary during the leave. */
+  payType?: string;
+  supplements?: Supplement[];
+  /** On a 9/9 basis, the months of that academic year in which salary is paid. */
+  nineMonths?: Period;
   shift?: ShiftCode;
   banksOvertime?: boolean;
   award?: FactOf<'work-study'>;
@@ -42,6 +50,8 @@ export const CUTTING_KINDS = new Set<FactKind>([
   'percent',
   'funding',
   'leave',
+  'leave-change',
+  'service-basis',
   'work-schedule',
   'work-study',
   'recurring-pay',
@@ -56,7 +66,7 @@ function cutsIn(facts: readonly Fact[], { begin, end }: Period): CalendarDate[] 
   for (const fact of facts) {
     if (!CUTTING_KINDS.has(fact.kind)) continue;
     cut(fact.effective);
-    if (fact.kind === 'leave') cut(fact.return);
+    if (fact.kind === 'leave' || fact.kind === 'leave-change') cut(fact.return);
     if ('end' in fact && fact.end !== undefined) cut(addDays(fact.end, 1));
   }
   return [...cuts].sort();
@@ -91,6 +101,9 @@ export function stretchOf(
     appointment,
     leaveType: leave?.type,
     share: leave && (leave.share ?? tables.row('leave-types', leave.type, begin)?.values.share),
+    payType: leave && payTypeOfLeave(leave),
+    supplements: leave?.supplements,
+    nineMonths: nineMonthsOn(facts, appointment, begin, tables),
     shift: shiftCode === undefined ? undefined : rowFor(basis, 'shift-codes', shiftCode).values,
     banksOvertime: work?.banksOvertime,
     award: award !== undefined && begin <= award.end ? award : undefined,
@@ -100,8 +113,11 @@ export function stretchOf(
 }
 
 /** Those of every appointment, in date order. Days off pay status have none. */
-export function stretchesIn(basis: PayBasis, span: Period): Stretch[] {
-  const leaves = leavesOf(basis.facts);
+export function stretchesIn(
+  basis: PayBasis,
+  span: Period,
+  leaves = leavesOf(basis.facts),
+): Stretch[] {
   const cuts = cutsIn(basis.facts, span);
   const stretches: Stretch[] = [];
   cuts.forEach((begin, position) => {
@@ -128,6 +144,11 @@ export function asPaidFor(stretch: Stretch, payType: string): Stretch {
   return percent === undefined
     ? stretch
     : { ...stretch, appointment: { ...appointment, ...reducedRate(appointment, percent) } };
+}
+
+/** The periods over which an annual rate is paid. */
+export function periodsInAYear({ appointment, nineMonths }: Stretch): number {
+  return nineMonths ? NINE_MONTHS : PERIODS_A_YEAR[appointment.schedule];
 }
 
 export function holds({ begin, end }: Period, date: CalendarDate): boolean {

@@ -6,7 +6,8 @@ import type { PayException } from '../exceptions';
 import { rowFor, type PayContext } from '../pay-context';
 import { referenceTo } from '../payment';
 import type { Period } from '../periods';
-import { appointmentPay } from './appointment-pay';
+import { settlementPay } from './academic-settlement';
+import { salaryPay, supplementPay } from './appointment-pay';
 import { leaveUsedBy } from './dated-hours';
 import type { Earning, Worth } from './earning';
 import {
@@ -20,6 +21,7 @@ import {
 import { recurringPay } from './recurring-pay';
 import { isReported, reportedTime, type ReportedTime } from './reported-time';
 import { holds, workdaysOf, type Stretch } from './stretches';
+import { summerSalary } from './summer-salary';
 import { payByTheWeek, reportedTimePay, timeIn } from './time-pay';
 
 const isPositive = ({ appointment }: Stretch): boolean => appointment.time === 'positive';
@@ -72,7 +74,10 @@ export function worthOfPeriod(context: PayContext, schedule: Schedule): Worth {
   const period = { begin: context.begin, end: context.end };
   const time = timeIn(context, schedule, period);
   const earnings = [
-    ...appointmentPay(context, schedule, period, time.stretches),
+    ...salaryPay(context, period, time.stretches),
+    ...supplementPay(context, period, time.stretches),
+    ...summerSalary(context, schedule, period),
+    ...settlementPay(context, schedule, period),
     ...reportedTimePay(context, time),
     ...recurringPay(context, time.stretches),
   ];

@@ -1,3 +1,4 @@
+import { ACADEMIC_FORMULAS } from './academic-formulas';
 import { BANK_FORMULAS } from './bank-formulas';
 import { CORRECTION_FORMULAS } from './correction-formulas';
 import { DEBT_FORMULAS } from './debt-formulas';
@@ -9,6 +10,7 @@ import { TRANSFER_FORMULAS } from './transfer-formulas';
 
 export const FORMULAS = {
   ...EARNING_FORMULAS,
+  ...ACADEMIC_FORMULAS,
   ...TAX_FORMULAS,
   ...NET_FORMULAS,
   ...BANK_FORMULAS,

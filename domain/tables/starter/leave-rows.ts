@@ -2,18 +2,7 @@ import { rowsOf, type TableRow } from '../control-tables';
 import { STANDARD_CALENDAR, SUMMER_PAY_TYPE, SUPPLEMENT_PAY_TYPE } from '../leave-tables';
 
 const LADDER_RANK = { earnsSabbatical: true, mostYearsOfCredit: 10 };
-const SABBATICAL_PAY = {
-  method: 'paid-leave',
-  covered: true,
-  inRegularRate: false,
-  automatic: true,
-} as const;
-const APART_FROM_SALARY = {
-  method: 'amount',
-  covered: false,
-  inRegularRate: false,
-  automatic: true,
-} as const;
+const BESIDE_SALARY = { method: 'amount', covered: true, inRegularRate: false } as const;
 
 export const LEAVE_ROWS: TableRow[] = [
   ...rowsOf('academic-calendars', {
@@ -49,14 +38,19 @@ export const LEAVE_ROWS: TableRow[] = [
     },
   }),
   ...rowsOf('sabbatical-types', {
-    '01': { name: 'Full salary', creditsPerTerm: '9.00', payType: 'SAB' },
+    '01': { name: 'Full salary', creditsPerTerm: '9.00', payType: 'SLR' },
     '02': { name: 'Partial salary', creditsPerTerm: '9.00', payType: 'SLN' },
     '03': { name: 'In residence, at full salary', creditsPerTerm: '6.00', payType: 'SLR' },
   }),
   ...rowsOf('pay-types', {
-    SAB: { name: 'Sabbatical at full salary', ...SABBATICAL_PAY },
-    SLR: { name: 'Sabbatical in residence', ...SABBATICAL_PAY },
-    [SUPPLEMENT_PAY_TYPE]: { name: 'Sabbatical supplement', ...APART_FROM_SALARY },
-    [SUMMER_PAY_TYPE]: { name: 'Summer salary', ...APART_FROM_SALARY },
+    SLR: {
+      name: 'Sabbatical at full salary',
+      method: 'paid-leave',
+      covered: true,
+      inRegularRate: false,
+      automatic: true,
+    },
+    [SUPPLEMENT_PAY_TYPE]: { name: 'Sabbatical supplement', ...BESIDE_SALARY, automatic: true },
+    [SUMMER_PAY_TYPE]: { name: 'Summer salary', ...BESIDE_SALARY },
   }),
 ];
