@@ -24,8 +24,10 @@ import type { Site } from '../../web/site';
 import { employeePath, type Visit } from '../../web/visit';
 import { DebtAlert, debtPath } from '../debts/debt-parts';
 import { documentColumns } from '../documents/lists';
+import { EmploymentChart } from '../history/employment-chart';
+import { HistoryLinks } from '../history/history-links';
 import { formPath, formsFor, Sections } from './sections';
-import { EmploymentChart, Timeline } from './timeline';
+import { Timeline } from './timeline';
 
 function Distributions({ employee, record: { asOf }, words: { tables } }: RecordView): VNode {
   const facts = factsOf(employee.entries);
@@ -94,6 +96,7 @@ export async function recordPage(visit: Visit, id: string): Promise<VNode> {
       beside={<StatusTag status={record.status} />}
     >
       {forms.length > 0 && <Actions view={view} permitted={forms} />}
+      <HistoryLinks view={view} />
       {!isToday && (
         <Alert tone="info">
           <p>

@@ -1,13 +1,7 @@
 import type { VNode } from 'preact';
 import { may } from '../../../domain/access/access';
 import type { Actor } from '../../../domain/access/users';
-import {
-  addDays,
-  addMonths,
-  daysBetween,
-  formatDate,
-  type CalendarDate,
-} from '../../../domain/calendar/dates';
+import { formatDate } from '../../../domain/calendar/dates';
 import { formatMoment } from '../../../domain/calendar/instants';
 import { describeActionCodes } from '../../../domain/record/codes';
 import { formOf } from '../../../forms/catalog';
@@ -26,51 +20,6 @@ export function isShown(
     Object.values<string>(PAY_SECTIONS).includes(section) ||
     (section === IDENTITY_SECTION && !/name|Suffix|Email/.test(label));
   return view.showsPersonalDetails || !isPersonal;
-}
-
-/** Spells of employment as bars, with leaves over them and a mark for the day being read. */
-export function EmploymentChart({ record: { spells, leaves, asOf } }: RecordView): VNode {
-  const dates = [
-    asOf,
-    ...spells.flatMap(({ begin, lastDay }) => [begin, lastDay ?? begin]),
-    ...leaves.map((leave) => leave.return),
-  ].sort();
-  const first = dates[0] ?? asOf;
-  const last = addMonths(dates.at(-1) ?? asOf, 3);
-  const share = (from: CalendarDate, to: CalendarDate): string =>
-    `${((100 * daysBetween(from, to)) / daysBetween(first, last)).toFixed(2)}%`;
-  const bar = (kind: string, from: CalendarDate, to: CalendarDate): VNode => (
-    <rect class={kind} x={share(first, from)} width={share(from, to)} y="6" height="16" />
-  );
-  const summary = spells.map(
-    ({ begin, lastDay }) =>
-      `from ${formatDate(begin)}${lastDay ? ` to ${formatDate(lastDay)}` : ''}`,
-  );
-  return (
-    <figure class="employment-chart">
-      <svg
-        width="100%"
-        height="28"
-        role="img"
-        aria-label={spells.length > 0 ? `Employed ${summary.join(', and ')}` : 'Never employed'}
-      >
-        {bar('away', first, last)}
-        {spells.map(({ begin, lastDay }) =>
-          bar('employed', begin, lastDay ? addDays(lastDay, 1) : last),
-        )}
-        {leaves.map((leave) => bar('on-leave', leave.begin, leave.return))}
-        <rect class="as-of" x={share(first, asOf)} width="2" y="0" height="28" />
-      </svg>
-      <figcaption>
-        <span>{formatDate(first)}</span>
-        <span>
-          <span class="key key-employed">Employed</span>{' '}
-          <span class="key key-on-leave">On leave</span>{' '}
-          <span class="key key-as-of">{formatDate(asOf)}</span>
-        </span>
-      </figcaption>
-    </figure>
-  );
 }
 
 export function Timeline({ view, actor }: { view: RecordView; actor: Actor }): VNode {

@@ -1,3 +1,7 @@
-import type { Site } from '../../web/site';
+import { addBrowsePage } from './browse';
+import { addLetter } from './letter';
+import { addMenuPage } from './menu';
+import { addViewPage } from './view-page';
+import { addWarningsPage } from './warnings-page';
 
-export const HISTORY_PAGES: ((site: Site) => void)[] = [];
+export const HISTORY_PAGES = [addBrowsePage, addMenuPage, addViewPage, addWarningsPage, addLetter];

@@ -7,12 +7,13 @@ export const historyPath = (employee: string, code?: string): string =>
 
 export const messagesPath = (employee: string): string => `${employeePath(employee)}/messages`;
 
-export const letterPath = (employee: string): string =>
-  `${employeePath(employee)}/verification-letter`;
+/** It answers with the PDF. */
+export const letterPath = (employee: string, withPay = false): string =>
+  `${employeePath(employee)}/verification-letter${withPay ? '?pay=true' : ''}`;
 
 /** The page that finds a person, and then opens the function with that code. */
 export const browsePath = (code: string, q?: string): string =>
-  withQuery('/history', { view: code.toLowerCase(), q: q || undefined });
+  withQuery(`/history/${code.toLowerCase()}`, { q: q || undefined });
 
 export interface HistoryFunction {
   code: string;
@@ -20,6 +21,13 @@ export interface HistoryFunction {
   help: string;
   path: (employee: string) => string;
 }
+
+export const WARNINGS_FUNCTION: HistoryFunction = {
+  code: 'IMSG',
+  title: 'Warnings on record',
+  help: 'What is amiss on the record today, and the warnings that its documents were committed with.',
+  path: messagesPath,
+};
 
 export const HISTORY_FUNCTIONS: HistoryFunction[] = [
   {
@@ -33,10 +41,5 @@ export const HISTORY_FUNCTIONS: HistoryFunction[] = [
     ...HISTORY_VIEWS[code],
     path: (employee: string) => historyPath(employee, code),
   })),
-  {
-    code: 'IMSG',
-    title: 'Warnings on record',
-    help: 'The warnings that were accepted on committed documents, and whether they still hold.',
-    path: messagesPath,
-  },
+  WARNINGS_FUNCTION,
 ];

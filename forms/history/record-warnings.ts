@@ -1,0 +1,107 @@
+import { formatDate } from '../../domain/calendar/dates';
+import type { Message } from '../../domain/documents/messages';
+import { appointmentsOn, spellOn, type Appointment } from '../../domain/record/employment';
+import { eachInForce, ofKind } from '../../domain/record/facts';
+import { isIncomplete } from '../../domain/record/record';
+import { rangeBreach } from '../../domain/tables/salary-ranges';
+import { unusableAccount } from '../personnel/findings';
+import { belowMinimumWage } from '../personnel/rate-findings';
+import { describeRate } from '../record-lines';
+import type { Source } from './history-view';
+
+/** What is amiss on the record today. No document need be at fault: a table or the date can do it. */
+interface RecordCheck {
+  number: number;
+  severity: 'warning';
+  /** Only for those who see the person's personal details. */
+  personal?: boolean;
+  check: (source: Source) => string[];
+}
+
+function ofEachJob(check: (job: Appointment, source: Source) => string[]): RecordCheck['check'] {
+  return (source) =>
+    appointmentsOn(source.facts, source.today).flatMap((job) =>
+      check(job, source).map((message) => `Appointment ${job.number}: ${message}`),
+    );
+}
+
+const hasAnSsn: RecordCheck = {
+  number: 1501,
+  severity: 'warning',
+  personal: true,
+  check: ({ facts }) =>
+    isIncomplete(facts)
+      ? ['The record has no Social Security number. Enter it before year end.']
+      : [],
+};
+
+const hasAnAppointment: RecordCheck = {
+  number: 1502,
+  severity: 'warning',
+  check: ({ facts, today }) =>
+    spellOn(facts, today) &&
+    appointmentsOn(facts, today).length === 0 &&
+    ofKind(facts, 'appointment').every(({ effective }) => effective <= today)
+      ? ['Every appointment has ended, so nothing is paid. Renew one, or file a separation.']
+      : [],
+};
+
+const paysTheMinimumWage: RecordCheck = {
+  number: 1503,
+  severity: 'warning',
+  check: ofEachJob((job, { tables, today }) => {
+    const found = belowMinimumWage(job, tables.employer(today).minimumWage);
+    return found ? [found.message] : [];
+  }),
+};
+
+const paysWithinTheRange: RecordCheck = {
+  number: 1504,
+  severity: 'warning',
+  check: ofEachJob((job, { tables, today }) => {
+    const breach = rangeBreach(job.title, job, today, tables);
+    const limit = breach?.side === 'below' ? 'minimum' : 'maximum';
+    return breach
+      ? [`The rate is ${breach.side} the title's ${limit} of ${describeRate(breach.limit)}.`]
+      : [];
+  }),
+};
+
+const chargesOpenAccounts: RecordCheck = {
+  number: 1505,
+  severity: 'warning',
+  check: ofEachJob(({ distributions }, { tables, today }) =>
+    distributions
+      .filter(({ account }) => unusableAccount('', account, today, tables))
+      .map(({ account }) => `${account} is closed, and is still charged. File a funding change.`),
+  ),
+};
+
+const hasValidLicenses: RecordCheck = {
+  number: 1506,
+  severity: 'warning',
+  check: ({ facts, tables, today }) =>
+    (spellOn(facts, today) ? eachInForce(facts, 'license', today) : []).flatMap(
+      ({ code, ended, expires = today }) =>
+        ended || expires >= today
+          ? []
+          : `${tables.describe('license-types', code, today)} expired on ${formatDate(expires)}. ` +
+            'Record its renewal, or end it.',
+    ),
+};
+
+const RECORD_CHECKS = [
+  hasAnSsn,
+  hasAnAppointment,
+  paysTheMinimumWage,
+  paysWithinTheRange,
+  chargesOpenAccounts,
+  hasValidLicenses,
+];
+
+export function warningsOfRecord(source: Source, seesPersonalDetails: boolean): Message[] {
+  return RECORD_CHECKS.filter(({ personal }) => seesPersonalDetails || !personal).flatMap(
+    ({ number, severity, check }) =>
+      check(source).map((message) => ({ number, severity, field: '', message })),
+  );
+}
