@@ -1,10 +1,14 @@
-// Every page works without these. They add suggestions, prompt edits and effects, live progress and keys.
+// Every page works without these. They add suggestions, prompt edits and effects, progress and keys.
+import { readAsTyped } from './dates.js';
 import { editAsEntered } from './edits.js';
 import { followAnswers } from './effect.js';
 import { followDocument } from './follow.js';
 import { keyAsAGrid } from './grid.js';
+import { offerHelp } from './help.js';
 import { addPicker } from './picker.js';
 
+offerHelp();
+document.querySelectorAll<HTMLInputElement>('[data-date]').forEach(readAsTyped);
 document.querySelectorAll<HTMLInputElement>('[data-suggestions]').forEach(addPicker);
 document.querySelectorAll<HTMLFormElement>('[data-edits]').forEach(editAsEntered);
 document.querySelectorAll<HTMLElement>('[data-effect]').forEach(followAnswers);

@@ -67,9 +67,10 @@ export function addPicker(input: HTMLInputElement): void {
     if (input.value === typed && document.activeElement === input) offer(suggestions);
   }
 
-  input.addEventListener('input', () => {
+  input.addEventListener('input', ({ isTrusted }) => {
     clearTimeout(pause);
-    pause = setTimeout(() => void search(), TYPING_PAUSE);
+    // What help has filled in is chosen already.
+    if (isTrusted) pause = setTimeout(() => void search(), TYPING_PAUSE);
   });
   input.addEventListener('keydown', (event) => {
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {

@@ -13,6 +13,7 @@ import {
 import type { Section } from '../../forms/form';
 import { shownName } from '../web/answers';
 import { useVisit } from '../web/visit';
+import { HelpLink } from './help-link';
 import { Remarks } from './labelled';
 import { inputId } from './notices';
 import { Hidden } from './post-form';
@@ -106,7 +107,8 @@ function Lines(properties: FieldProperties & { shape: ListShape }): VNode {
 
 function FieldInput(properties: FieldProperties): VNode {
   const { field, path, answer, messages, choices, recorded } = properties;
-  const { shape, label, help } = field;
+  const { shape, label, help, meaning } = field;
+  const helpable = { name: path, label, help, meaning, field };
   const withinOptional = properties.withinOptional || !field.required;
   if (shape.kind === 'value') {
     const shown = field.keepsRecord ? shownText(field, recorded?.[path]) : undefined;
@@ -114,7 +116,7 @@ function FieldInput(properties: FieldProperties): VNode {
       <>
         <Hidden values={{ [shownName(path)]: shown }} />
         <ValueInput
-          {...{ name: path, label, help, messages, choices }}
+          {...{ ...helpable, messages, choices }}
           control={shape.control}
           required={!withinOptional}
           value={textOf(answer ?? shown)}
@@ -129,8 +131,10 @@ function FieldInput(properties: FieldProperties): VNode {
       id={inputId(path)}
       aria-describedby={`${inputId(path)}-remarks`}
       tabindex={-1}
+      data-helped
     >
       <legend>{label}</legend>
+      <HelpLink {...helpable} />
       {field.keepsRecord && <Hidden values={shownParts(shape.fields, kept, path)} />}
       <Remarks name={path} label={label} help={help} messages={messages} />
       {shape.kind === 'list' ? (

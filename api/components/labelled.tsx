@@ -1,12 +1,9 @@
 import type { VNode } from 'preact';
 import type { Message } from '../../domain/documents/messages';
+import { HelpLink, type Helpable } from './help-link';
 import { inputId } from './notices';
 
-export interface Labelling {
-  name: string;
-  label: string;
-  help?: string;
-  meaning?: string;
+export interface Labelling extends Helpable {
   required?: boolean;
   /** Those of the whole form; the field picks out its own. */
   messages?: Message[];
@@ -50,18 +47,25 @@ export function Remarks(labelling: Labelling): VNode {
   );
 }
 
+function formatOfInput({ props }: VNode): string {
+  const { type, inputmode } = props as { type?: string; inputmode?: string };
+  return type === 'file' ? 'A file from your device.' : inputmode ? 'A number.' : 'Text.';
+}
+
 export function Labelled(properties: Labelling & { children: (wiring: Wiring) => VNode }): VNode {
   const wiring = wiringOf(properties);
+  const input = properties.children(wiring);
   return (
-    <div class="field">
+    <div class="field" data-helped>
       <label for={wiring.id}>{properties.label}</label>
+      <HelpLink format={formatOfInput(input)} {...properties} />
       {properties.required && (
         <span class="required" aria-hidden="true">
           required
         </span>
       )}
       <Remarks {...properties} />
-      {properties.children(wiring)}
+      {input}
     </div>
   );
 }
@@ -70,9 +74,12 @@ export function Checkbox(properties: Labelling & { checked?: boolean; value?: st
   const { label, checked, value = 'true' } = properties;
   const wiring = wiringOf(properties);
   return (
-    <div class="field tick">
+    <div class="field tick" data-helped>
       <input {...wiring} type="checkbox" value={value} checked={checked} />
-      <label for={wiring.id}>{label}</label>
+      <div>
+        <label for={wiring.id}>{label}</label>
+        <HelpLink {...properties} control={{ type: 'checkbox' }} />
+      </div>
       <Remarks {...properties} />
     </div>
   );
@@ -85,7 +92,7 @@ export function Choice(
   // An answer that is not on the list is kept, for the edits to speak of.
   const isListed = value === '' || options.some(([option]) => option === value);
   return (
-    <Labelled {...properties}>
+    <Labelled format="One of its list." {...properties}>
       {(wiring) => (
         <select {...wiring} class="usa-select">
           <option value="">{blank}</option>
@@ -102,7 +109,7 @@ export function Choice(
 
 export function Comment(properties: Labelling & { value?: string }): VNode {
   return (
-    <Labelled {...properties}>
+    <Labelled format="Text of up to 2,000 characters." {...properties}>
       {(wiring) => (
         <textarea {...wiring} class="usa-textarea" maxlength={2000} value={properties.value} />
       )}
@@ -113,7 +120,7 @@ export function Comment(properties: Labelling & { value?: string }): VNode {
 export function Password(properties: Labelling & { isNew?: boolean }): VNode {
   const autocomplete = properties.isNew ? 'new-password' : 'current-password';
   return (
-    <Labelled {...properties}>
+    <Labelled format="From 12 to 200 characters. Capitals and spaces count." {...properties}>
       {(wiring) => (
         <input {...wiring} class="usa-input" type="password" autocomplete={autocomplete} />
       )}

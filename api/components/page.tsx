@@ -1,8 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { may, type Area } from '../../domain/access/access';
 import { holds, type Actor } from '../../domain/access/users';
+import type { HelpTopic } from '../../domain/tables/help-tables';
+import { pageHelpAt } from '../pages/help/texts/page-help';
+import { pageHelpPath } from '../web/help-links';
 import { useVisit } from '../web/visit';
 import { PostForm } from './post-form';
+import { WhomToAsk } from './whom-to-ask';
 
 interface Place {
   label: string;
@@ -40,6 +44,7 @@ const PLACES: Place[] = [
   { label: 'Users', path: '/users', isFor: enters('users') },
   { label: 'Audit', path: '/audit', isFor: enters('audit') },
   { label: 'Mail', path: '/mail', isFor: enters('documents') },
+  { label: 'Help', path: '/help', isFor: () => true },
 ];
 
 function Navigation({ actor }: { actor: Actor }): VNode {
@@ -69,7 +74,7 @@ function Masthead(): VNode {
         </a>
         {actor && (
           <>
-            <form class="quick-search" role="search" action="/go">
+            <form class="quick-search" role="search" action="/go" data-helped>
               <input
                 id="quick-search"
                 name="q"
@@ -78,6 +83,15 @@ function Masthead(): VNode {
                 placeholder="Name, id, document or function code"
               />
               <button>Go</button>
+              <a
+                class="help-link"
+                href={pageHelpPath('top-box')}
+                target="_blank"
+                title="Help with the top box"
+                data-help="field"
+              >
+                <span aria-hidden="true" />
+              </a>
             </form>
             <div class="signed-in">
               <a href="/account">{actor.name}</a>
@@ -119,6 +133,8 @@ interface PageProperties {
   narrow?: boolean;
   /** For browsers without scripts, while work is under way. */
   refreshes?: boolean;
+  /** Its help, where that is not the one for its address. */
+  help?: { path: string; topic: HelpTopic };
   children: ComponentChildren;
 }
 
@@ -128,9 +144,12 @@ export function Page({
   beside,
   narrow,
   refreshes,
+  help,
   children,
 }: PageProperties): VNode {
-  const hasFailed = useVisit().response.statusCode === 422;
+  const { request, response } = useVisit();
+  const hasFailed = response.statusCode === 422;
+  const { id, topic } = pageHelpAt(request.path);
   return (
     <html lang="en">
       <head>
@@ -155,6 +174,15 @@ export function Page({
         </a>
         <Masthead />
         <main id="main" class="within">
+          <a
+            class="page-help"
+            href={help?.path ?? pageHelpPath(id)}
+            target="_blank"
+            title="Help with this page"
+            data-help="page"
+          >
+            <span aria-hidden="true" />
+          </a>
           <div class={narrow ? 'narrow' : undefined}>
             {caption && <p class="caption">{caption}</p>}
             <div class="heading-row">
@@ -164,6 +192,9 @@ export function Page({
             {children}
           </div>
         </main>
+        <footer class="within site-footer">
+          <WhomToAsk topic={help?.topic ?? topic} />
+        </footer>
       </body>
     </html>
   );

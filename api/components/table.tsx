@@ -1,6 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { DATE_FORMAT } from '../../forms/help/formats';
 import type { Page } from '../../operations/paging';
 import { useVisit, withQuery } from '../web/visit';
+import { DateInput } from './date-input';
+import { HelpLink } from './help-link';
 import { Hidden } from './post-form';
 import { ValueText } from './value-text';
 
@@ -131,32 +134,40 @@ interface FilterProperties {
   /** Makes it a choice, in this order. */
   options?: [value: string, label: string][];
   any?: string;
+  /** In place of the address's, with an `id` if another filter has the same name. */
+  value?: string;
+  id?: string;
 }
 
-export function Filter({
-  name,
-  label,
-  type = 'search',
-  options,
-  any = 'Any',
-}: FilterProperties): VNode {
-  const value = useVisit().query[name] ?? '';
-  const id = `filter-${name}`;
+function FilterInput(properties: FilterProperties & { id: string }): VNode {
+  const { id, name, label, type = 'search', options, any = 'Any' } = properties;
+  const { query } = useVisit();
+  const value = properties.value ?? query[name] ?? '';
+  if (type === 'date') {
+    return <DateInput {...{ id, name, label, value }} />;
+  }
+  return options === undefined ? (
+    <input class="usa-input" id={id} name={name} type={type} value={value} />
+  ) : (
+    <select class="usa-select" id={id} name={name}>
+      <option value="">{any}</option>
+      {options.map(([option, text]) => (
+        <option value={option} selected={option === value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Filter(properties: FilterProperties): VNode {
+  const { name, label, type, options, id = `filter-${name}` } = properties;
+  const format = options ? 'One of its list.' : type === 'date' ? DATE_FORMAT : 'Text.';
   return (
-    <div>
+    <div data-helped>
       <label for={id}>{label}</label>
-      {options === undefined ? (
-        <input class="usa-input" id={id} name={name} type={type} value={value} />
-      ) : (
-        <select class="usa-select" id={id} name={name}>
-          <option value="">{any}</option>
-          {options.map(([option, text]) => (
-            <option value={option} selected={option === value}>
-              {text}
-            </option>
-          ))}
-        </select>
-      )}
+      <HelpLink {...properties} format={format} />
+      <FilterInput {...properties} id={id} />
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { may } from '../../domain/access/access';
-import { isCalendarDate, type CalendarDate } from '../../domain/calendar/dates';
+import type { CalendarDate } from '../../domain/calendar/dates';
 import type { ControlTables, TableName } from '../../domain/tables/control-tables';
 import type { Control } from '../../forms/fields/field';
 import { describeEmployee, type Vocabulary } from '../../forms/record-lines';
 import { useVisit } from '../web/visit';
+import { DateInput } from './date-input';
 import { Checkbox, Choice, Labelled, type Labelling } from './labelled';
 
 /** What the inputs need beyond their own values. */
@@ -78,8 +79,6 @@ function CodeInput(properties: ValueInputProperties & { table: TableName }): VNo
 
 function TextInput(properties: ValueInputProperties): VNode {
   const { control, value, autofocus } = properties;
-  // A date input would drop a stored answer that is no date.
-  const isDate = control.type === 'date' && (value === '' || isCalendarDate(value));
   const isLong = control.type === 'text' && control.width === 'long';
   const isNumber = control.type === 'money' || control.type === 'number';
   const keyboard = control.type === 'text' ? control.keyboard : undefined;
@@ -89,8 +88,7 @@ function TextInput(properties: ValueInputProperties): VNode {
         <input
           {...wiring}
           class={isLong ? 'usa-input' : 'usa-input short'}
-          type={isDate ? 'date' : 'text'}
-          max={isDate ? '9999-12-31' : undefined}
+          type="text"
           inputmode={isNumber ? 'decimal' : keyboard}
           value={value}
           autocomplete="off"
@@ -98,6 +96,15 @@ function TextInput(properties: ValueInputProperties): VNode {
           autofocus={autofocus}
         />
       )}
+    </Labelled>
+  );
+}
+
+export function DateField(properties: Labelling & { value: string; autofocus?: boolean }): VNode {
+  const { label, value, autofocus } = properties;
+  return (
+    <Labelled {...properties} control={{ type: 'date' }}>
+      {(wiring) => <DateInput {...wiring} {...{ label, value, autofocus }} />}
     </Labelled>
   );
 }
@@ -115,6 +122,8 @@ export function ValueInput(properties: ValueInputProperties): VNode {
       return <input type="hidden" name={name} value={value} />;
     case 'checkbox':
       return <Checkbox {...properties} value="true" checked={value === 'true'} />;
+    case 'date':
+      return <DateField {...properties} />;
     case 'yes-no':
       return <Choice {...properties} options={YES_OR_NO} />;
     case 'choice':

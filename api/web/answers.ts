@@ -2,6 +2,7 @@ import { searchWords } from '../../domain/record/names';
 import type { TableName } from '../../domain/tables/control-tables';
 import { isBlank, pathTo, type Field, type FieldSet, type Input } from '../../forms/fields/field';
 import { searchEmployees } from '../../operations/employees/search';
+import { dateTypedIn } from './dates';
 import type { OpenVisit } from './visit';
 
 /** The hidden input that carries what a field showed when the form opened. */
@@ -58,6 +59,9 @@ async function readField(
   }
   if (control.type === 'checkbox' || control.type === 'yes-no') {
     return text === 'true';
+  }
+  if (control.type === 'date') {
+    return dateTypedIn(path, text, visit.present.today) ?? text;
   }
   if (control.type === 'employee') {
     return employeeOf(text, visit);

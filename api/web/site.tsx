@@ -1,11 +1,14 @@
 import express, { Router, type Request, type RequestHandler, type Response } from 'express';
 import { isValidElement, type VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
+import { isCalendarDate } from '../../domain/calendar/dates';
 import { actorWith } from '../../operations/access/sign-in';
+import { advisersOf } from '../../operations/help/advisers';
 import { Refusal } from '../../operations/refusal';
 import { presentOf, type System } from '../../operations/system';
 import { LARGEST_BODY, STATUS_OF } from '../problems';
 import { csrfTokenFor, demandCsrfToken, readCookie } from './cookies';
+import { dateFieldsIn, NOT_A_DATE, withDatesRead } from './dates';
 import { textsOf, VisitContext, withQuery, type OpenVisit, type Visit } from './visit';
 
 /** A page to show, a path to go to, or nothing if the handler has answered by itself. */
@@ -35,10 +38,14 @@ export async function openVisit(
   };
 }
 
-export function send(visit: OpenVisit, reply: Reply): void {
+export async function send(visit: OpenVisit, reply: Reply): Promise<void> {
   if (typeof reply === 'string') {
     visit.response.redirect(303, reply);
   } else if (isValidElement(reply)) {
+    // The page may be one that reports a failure of the database.
+    visit.advisers = await advisersOf(visit.system, visit.actor, visit.present).catch(
+      () => undefined,
+    );
     const html = renderToString(
       <VisitContext.Provider value={visit}>{reply}</VisitContext.Provider>,
     );
@@ -59,6 +66,18 @@ export async function orShowAgain(
     response.status(STATUS_OF[error.kind]);
     return showAgain(error);
   }
+}
+
+/** A search goes on to an address with plain dates, which its links and bookmarks then keep. */
+function addressWithDatesRead({ request, query, present }: OpenVisit): string {
+  const read = withDatesRead(query, present.today);
+  const wrong = dateFieldsIn(query)
+    .map((name) => read[name] ?? '')
+    .find((text) => text !== '' && !isCalendarDate(text));
+  if (wrong !== undefined) {
+    throw new Refusal('invalid', `You typed "${wrong.slice(0, 40)}". ${NOT_A_DATE}`);
+  }
+  return withQuery(request.path, read);
 }
 
 /** Every page is added here, so that none can forget sign-in or the CSRF check. */
@@ -104,10 +123,11 @@ export class Site {
             error instanceof Error ? reject(error) : resolve(),
           );
         });
-        visit.body = textsOf(request.body);
+        visit.body = withDatesRead(textsOf(request.body), visit.present.today);
         demandCsrfToken(visit.csrfToken, visit.body._csrf);
       }
-      send(visit, await handle(visit));
+      const isDatedSearch = method === 'get' && dateFieldsIn(visit.query).length > 0;
+      await send(visit, isDatedSearch ? addressWithDatesRead(visit) : await handle(visit));
     });
   }
 }

@@ -2,6 +2,7 @@ import type { Request, Response } from 'express';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Actor } from '../../domain/access/users';
+import type { Advisers } from '../../operations/help/advisers';
 import type { Present, System } from '../../operations/system';
 
 /** A query or a form's body: one text for each name. */
@@ -18,6 +19,8 @@ export interface OpenVisit {
   query: Texts;
   body: Texts;
   csrfToken: string;
+  /** Loaded once it is known that a page will be shown. */
+  advisers?: Advisers;
 }
 
 export interface Visit extends OpenVisit {

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { Document } from '../../../domain/documents/document';
 import type { Message } from '../../../domain/documents/messages';
 import { formatPercent } from '../../../domain/money/decimals';
@@ -9,12 +9,16 @@ import { recordAsOf } from '../../../domain/record/record';
 import type { Context } from '../../../forms/edits';
 import type { Input } from '../../../forms/fields/field';
 import type { Form } from '../../../forms/form';
+import { findExplained } from '../../../forms/help/field-help';
+import { topicOf } from '../../../forms/help/topics';
 import { hasPayEffect } from '../../../operations/effect/read-effect';
 import type { Refusal } from '../../../operations/refusal';
 import { FieldSections } from '../../components/fields';
+import { ExplainedContext } from '../../components/help-link';
 import { Messages, RefusalSummary, StatusTag } from '../../components/notices';
 import { Page } from '../../components/page';
 import { DefaultButton, PostForm } from '../../components/post-form';
+import { explainedPath } from '../../web/help-links';
 import { documentPath, employeePath, type Texts } from '../../web/visit';
 import { LivePayEffect } from '../documents/pay-effect';
 import { ReturnNotice } from '../documents/standing';
@@ -33,6 +37,8 @@ export interface Filling {
   refusal?: Refusal;
   hidden: Texts;
   /** Once it has been asked for. */
+  /** Who will review it, shown just above the buttons. */
+  review?: ComponentChildren;
   effect?: PayEffect;
 }
 
@@ -66,8 +72,11 @@ export function FormPage({
   refusal,
   hidden,
   effect,
+  review,
 }: Filling): VNode {
   const choices = { words: context, appointments: appointmentsOf(context) };
+  const explained = findExplained('forms', form.id) ?? findExplained('tables', answers.table);
+  const help = explained && { path: explainedPath(explained), topic: topicOf(explained) };
   const showsEffect = hasPayEffect(form);
   const caption = draft && (
     <>
@@ -75,7 +84,7 @@ export function FormPage({
     </>
   );
   return (
-    <Page title={form.title} caption={caption} narrow={!showsEffect}>
+    <Page title={form.title} caption={caption} narrow={!showsEffect} help={help}>
       <div class="narrow">
         {context.employeeId && <Person {...context} />}
         <p>{form.help}</p>
@@ -93,15 +102,18 @@ export function FormPage({
       >
         <DefaultButton value="submit" />
         <div>
-          <FieldSections
-            {...{ answers, messages, choices }}
-            fields={form.fields}
-            sections={form.sections}
-            recorded={form.prefill?.(context)}
-          />
+          <ExplainedContext.Provider value={explained}>
+            <FieldSections
+              {...{ answers, messages, choices }}
+              fields={form.fields}
+              sections={form.sections}
+              recorded={form.prefill?.(context)}
+            />
+          </ExplainedContext.Provider>
         </div>
         {showsEffect && <LivePayEffect effect={effect} />}
         <div>
+          {review}
           <CommentAndButtons messages={messages} />
         </div>
       </PostForm>

@@ -1,0 +1,28 @@
+import { GENERAL_TEXTS, UNKNOWN_PAGE } from './general-texts';
+import type { PageText } from './page-text';
+
+export const PAGE_TEXTS: readonly PageText[] = [...GENERAL_TEXTS];
+
+const partsOf = (path: string): string[] => path.toLowerCase().split('/').filter(Boolean);
+
+const namedParts = (parts: string[]): number =>
+  parts.filter((part) => !part.startsWith(':')).length;
+
+// The longest first, and of equals the one that leaves the least to its parameters.
+const ROUTES = PAGE_TEXTS.flatMap((text) =>
+  text.routes.map((route) => ({ text, parts: partsOf(route) })),
+).sort(
+  (first, second) =>
+    second.parts.length - first.parts.length || namedParts(second.parts) - namedParts(first.parts),
+);
+
+/** A form is often posted to an address below its page's, which therefore has the same help. */
+export function pageHelpAt(path: string): PageText {
+  const asked = partsOf(path);
+  const begins = (parts: string[]): boolean =>
+    parts.length === 0
+      ? asked.length === 0
+      : parts.length <= asked.length &&
+        parts.every((part, position) => part.startsWith(':') || part === asked[position]);
+  return ROUTES.find(({ parts }) => begins(parts))?.text ?? UNKNOWN_PAGE;
+}

@@ -1,0 +1,3 @@
+import type { Dictionary } from './dictionary';
+
+export const PAY_MEANINGS: Dictionary[] = [];
