@@ -4,6 +4,7 @@ import type { Appointment } from '../../domain/record/employment';
 import { mask } from '../../domain/record/secrets';
 import { readRecord, type RecordView } from '../../operations/employees/records';
 import { EMPLOYEE_SORTS, searchEmployees } from '../../operations/employees/search';
+import { PERSONAL_RECORD_ROUTES, personalRecords, personalRecordsOf } from './personal-records';
 import { defineRoute, keyOf, listOf, paging } from './route';
 
 const text = z.string();
@@ -61,6 +62,7 @@ const record = job
     leaves: z.array(
       z.object({ begin: text, return: text, type: text, paid: z.boolean(), share: maybe }),
     ),
+    ...personalRecords.shape,
     history: z.array(
       z.object({
         document: text,
@@ -122,6 +124,7 @@ function recordOf(view: RecordView): z.output<typeof record> {
       ...jobOf(each),
     })),
     leaves,
+    ...personalRecordsOf(view),
     history: entries.map(({ facts, ...entry }) => entry),
   };
 }
@@ -158,4 +161,5 @@ export const EMPLOYEE_ROUTES = [
       return recordOf(await readRecord(system, actor, id, { ...input, knownAt }));
     },
   }),
+  ...PERSONAL_RECORD_ROUTES,
 ];

@@ -4,6 +4,8 @@ export interface OwnForm {
   help: string;
   /** All that they may fill in, where the other fields are their office's to set. */
   fields?: string[];
+  /** Not on their page, but harmless if their program sends them. */
+  tolerated?: string[];
 }
 
 /** What employees may file for themselves, by form, in the order offered. */
@@ -11,17 +13,18 @@ export const SELF_SERVICE: Record<string, OwnForm> = {
   leave: {
     request: 'Ask for a leave of absence',
     help: 'For weeks or months away. Days of vacation or sick leave go on your timesheet.',
-    fields: ['begin', 'return', 'type', 'paid'],
+    fields: ['begin', 'return', 'type', 'paid', 'share'],
   },
   'personal-data': {
-    request: 'Change my address or phone',
+    request: 'Change my address, phone or email',
     help: 'Your W-2 and any check go to the mailing address, or else to your home.',
-    fields: ['effective', 'phone', 'address', 'mailingAddress'],
+    fields: ['effective', 'email', 'phone', 'address', 'mailingAddress'],
   },
   'name-change': {
     request: 'Change my name',
     help: 'Enter it as it is on your new Social Security card, then show your office the card.',
     fields: ['effective', 'firstName', 'middleName', 'lastName', 'suffix', 'payrollName'],
+    tolerated: ['socialSecurityCardSeen'],
   },
   withholding: {
     request: 'Change my tax withholding',

@@ -4,9 +4,9 @@ import type { Context, Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { date, money, tableCode, text } from '../fields/value-fields';
 import { defineForm } from '../form';
-import { changesSomething } from '../pay-record/shared-edits';
 import { unusableAccount } from '../personnel/findings';
 import {
+  changesItsLine,
   credentialEdits,
   credentialForm,
   credentialOf,
@@ -65,7 +65,7 @@ export const award = defineForm({
     hasHappened('received'),
     hasAUsableSource,
     paysNothing,
-    changesSomething(awardFacts),
+    changesItsLine(awardFacts),
   ],
   actionCodes: () => ['70'],
   changes: awardFacts,

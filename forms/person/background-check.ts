@@ -4,8 +4,8 @@ import type { Context, Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { choice, date, tableCode } from '../fields/value-fields';
 import { defineForm } from '../form';
-import { changesSomething } from '../pay-record/shared-edits';
 import {
+  changesItsLine,
   credentialEdits,
   credentialForm,
   credentialOf,
@@ -57,7 +57,7 @@ export const backgroundCheck = defineForm({
     ),
     hasHappened('checked'),
     isDueAfterwards,
-    changesSomething(checkFacts),
+    changesItsLine(checkFacts),
   ],
   actionCodes: () => ['69'],
   changes: checkFacts,

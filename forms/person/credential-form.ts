@@ -6,7 +6,7 @@ import type { Context, Edit } from '../edits';
 import { optional, type Field, type Input } from '../fields/field';
 import { checkbox, date, textSchema, valueField } from '../fields/value-fields';
 import type { FormDescription } from '../form';
-import { followsFirstHire, openingDate, type Dated } from '../pay-record/shared-edits';
+import { changesSomething, followsFirstHire, openingDate, type Dated } from '../pay-record/shared-edits';
 import { closedCode } from '../personnel/findings';
 import { PERSON_SECTIONS } from '../record-line';
 
@@ -123,6 +123,15 @@ export function credentialEdits<Kind extends CredentialKind, Values extends Cred
     },
   };
   return [followsFirstHire, changesOneOnRecord, hasAnOpenCode, isNoRepeat];
+}
+
+/** One that adds a line cannot help changing the record. */
+export function changesItsLine<Values extends CredentialValues>(
+  factsOf: (values: Values, context: Context) => Fact[],
+): Edit<Values> {
+  return changesSomething((values, context) =>
+    values.item === undefined ? [] : factsOf(values, context),
+  );
 }
 
 /** For the day on which something was received or done. */

@@ -3,8 +3,8 @@ import type { Context } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { date, tableCode, text } from '../fields/value-fields';
 import { defineForm } from '../form';
-import { changesSomething } from '../pay-record/shared-edits';
 import {
+  changesItsLine,
   credentialEdits,
   credentialForm,
   credentialOf,
@@ -44,7 +44,7 @@ export const honor = defineForm({
       (held, values) => held.received === values.received,
     ),
     hasHappened('received'),
-    changesSomething(honorFacts),
+    changesItsLine(honorFacts),
   ],
   actionCodes: () => ['68'],
   changes: honorFacts,

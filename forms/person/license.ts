@@ -4,8 +4,8 @@ import type { Context, Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { date, tableCode, text } from '../fields/value-fields';
 import { defineForm } from '../form';
-import { changesSomething } from '../pay-record/shared-edits';
 import {
+  changesItsLine,
   credentialEdits,
   credentialForm,
   credentialOf,
@@ -80,7 +80,7 @@ export const license = defineForm({
     hasHappened('issued'),
     hasItsExpiration,
     isStillValid,
-    changesSomething(licenseFacts),
+    changesItsLine(licenseFacts),
   ],
   actionCodes: () => ['67'],
   changes: licenseFacts,

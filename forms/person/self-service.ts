@@ -11,13 +11,17 @@ export function officeFieldsSet(
   values: Input,
   { selfService }: Context,
 ): Message[] {
-  const own = selfService ? SELF_SERVICE[form]?.fields : undefined;
-  return Object.entries(own ? fields : {}).flatMap(([field, { label, fallback, shape }]) => {
+  const own = selfService ? SELF_SERVICE[form] : undefined;
+  if (own?.fields === undefined) {
+    return [];
+  }
+  const allowed = [...own.fields, ...(own.tolerated ?? [])];
+  return Object.entries(fields).flatMap(([field, { label, fallback, shape }]) => {
     const isClearBox =
       shape.kind === 'value' && shape.control.type === 'checkbox' && values[field] === false;
     const isSet = values[field] !== undefined && values[field] !== fallback && !isClearBox;
     const message = `"${label}" is for your office to set. Leave it out, and ask them.`;
-    return isSet && !own?.includes(field)
+    return isSet && !allowed.includes(field)
       ? [{ number: 1350, severity: 'reject', field, message }]
       : [];
   });

@@ -65,7 +65,11 @@ export function OwnFormLinks({ employee }: { employee: string }): VNode {
       ))}
       <li>
         <a href={letterPath(employee)}>Get an employment verification letter</a>
-        <p>Proof of your job, for a landlord or a lender.</p>
+        <p>A PDF with your title and dates, and no pay.</p>
+      </li>
+      <li>
+        <a href={letterPath(employee, true)}>Get the letter with my pay</a>
+        <p>The same with your rate, for a landlord or a lender.</p>
       </li>
     </>
   );
