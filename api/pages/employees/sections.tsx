@@ -22,7 +22,7 @@ import { areaOf } from '../../../operations/documents/headings';
 import type { RecordView } from '../../../operations/employees/records';
 import { Particulars } from '../../components/table';
 import { ValueText } from '../../components/value-text';
-import { useVisit, withQuery } from '../../web/visit';
+import { withQuery } from '../../web/visit';
 import { demographicsPath } from '../person/person-paths';
 import { PhotoOnRecord } from '../person/photo';
 
@@ -126,58 +126,58 @@ function shownLinesOf(view: RecordView): RecordLine[] {
   ].filter((line) => showsPersonalDetails || !isPersonalLine(line));
 }
 
-interface SectionsProperties {
+export interface SectionsProperties {
   view: RecordView;
   forms: Form[];
 }
 
-/** A card for each part of the record. Of the pay side, an empty part shows to those who can fill it. */
-export function Sections({ view, forms, side }: SectionsProperties & { side: Side }): VNode {
-  const lines = shownLinesOf(view);
+/** Of the pay side, an empty part shows to those who can fill it. */
+function cardsOf({ view, forms }: SectionsProperties, side: Side): CardProperties[] {
+  const all = shownLinesOf(view);
+  return sectionsOf(side, all).flatMap((section) => {
+    const lines = all.filter((line) => line.section === section);
+    const [, kind = section, appointment] = /^(.+) (\d+)$/.exec(section) ?? [];
+    const links = forms.filter((form) => form.changesSections?.includes(kind));
+    const heading = headingOf(section, view.record.asOf);
+    const employee = view.employee.id;
+    return lines.length + links.length === 0
+      ? []
+      : [{ heading, lines, employee, changedBy: links[0], links, appointment }];
+  });
+}
+
+export const hasCards = (shown: SectionsProperties, side: Side): boolean =>
+  cardsOf(shown, side).length > 0;
+
+/** A card for each part of one side of the record. */
+export function Sections({ side, ...shown }: SectionsProperties & { side: Side }): VNode {
   return (
     <div class="cards">
-      {sectionsOf(side, lines).map((section) => {
-        const own = lines.filter((line) => line.section === section);
-        const [, kind = section, appointment] = /^(.+) (\d+)$/.exec(section) ?? [];
-        const links = forms.filter((form) => form.changesSections?.includes(kind));
-        return (
-          own.length + links.length > 0 && (
-            <Card
-              heading={headingOf(section, view.record.asOf)}
-              lines={own}
-              employee={view.employee.id}
-              changedBy={links[0]}
-              links={links}
-              appointment={appointment}
-            />
-          )
-        );
-      })}
+      {cardsOf(shown, side).map((card) => (
+        <Card {...card} />
+      ))}
     </div>
   );
 }
 
 /** Most records have few of these parts, so an empty one is a link and not a card. */
-export function PersonalRecords(properties: SectionsProperties): VNode | null {
-  const { view, forms } = properties;
-  const { id } = view.employee;
-  const { actor } = useVisit();
-  const filled = sectionsOf('person', shownLinesOf(view));
-  const toStart = forms.filter(({ changesSections = [] }) =>
+export function personalRecordsFor(actor: Actor, shown: SectionsProperties): VNode | undefined {
+  const { id } = shown.view.employee;
+  const filled = sectionsOf('person', shownLinesOf(shown.view));
+  const toStart = shown.forms.filter(({ changesSections = [] }) =>
     changesSections.some((section) => OF_PERSON.includes(section) && !filled.includes(section)),
   );
-  const readsAnswers = actor !== undefined && seesDemographics(actor, id);
-  return filled.length + toStart.length === 0 && !readsAnswers ? null : (
-    <section>
-      <h2 id="personal-records">Credentials and notes</h2>
-      {filled.length > 0 && <Sections {...properties} side="person" />}
+  const readsAnswers = seesDemographics(actor, id);
+  return filled.length + toStart.length === 0 && !readsAnswers ? undefined : (
+    <>
+      {filled.length > 0 && <Sections {...shown} side="person" />}
       <p class="list-links">
         {toStart.map((form) => (
           <a href={formPath(form, id)}>Add: {form.title.toLowerCase()}</a>
         ))}
         {readsAnswers && <a href={demographicsPath(id)}>Voluntary answers</a>}
       </p>
-    </section>
+    </>
   );
 }
 

@@ -6,21 +6,11 @@ import { formatMoment } from '../../../domain/calendar/instants';
 import { describeActionCodes } from '../../../domain/record/codes';
 import { formOf } from '../../../forms/catalog';
 import { effectOfEntry } from '../../../forms/comparison';
-import { IDENTITY_SECTION, PAY_SECTIONS, type RecordLine } from '../../../forms/record-line';
+import { isPersonalLine } from '../../../forms/record-line';
 import type { RecordView } from '../../../operations/employees/records';
 import { Differences } from '../../components/differences';
 import { StageTag } from '../../components/notices';
 import { documentPath, useVisit } from '../../web/visit';
-
-export function isShown(
-  { section, label }: Pick<RecordLine, 'section' | 'label'>,
-  view: RecordView,
-): boolean {
-  const isPersonal =
-    Object.values<string>(PAY_SECTIONS).includes(section) ||
-    (section === IDENTITY_SECTION && !/name|Suffix|Email/.test(label));
-  return view.showsPersonalDetails || !isPersonal;
-}
 
 export function Timeline({ view, actor }: { view: RecordView; actor: Actor }): VNode {
   const { timeZone } = useVisit().present;
@@ -37,7 +27,9 @@ export function Timeline({ view, actor }: { view: RecordView; actor: Actor }): V
     );
   const events = entries.map((entry, position) => {
     const effect = effectOfEntry(entries.slice(0, position), entry, view.words);
-    const differences = effect?.differences.filter((difference) => isShown(difference, view)) ?? [];
+    const differences =
+      effect?.differences.filter((line) => view.showsPersonalDetails || !isPersonalLine(line)) ??
+      [];
     const undoneBy = entries.find(({ rescinds }) => rescinds === entry.document);
     return { entry, undoneBy, date: effect?.date ?? '', differences };
   });
