@@ -1,6 +1,8 @@
 import { may } from '../../domain/access/access';
+import { isHiddenFrom } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { isClosed, stageOf, wasAbandoned, type Document } from '../../domain/documents/document';
+import { costsAlone } from '../../domain/pay/effect/costs-alone';
 import { NO_EFFECT, withoutCosts, type PayEffect } from '../../domain/pay/effect/pay-effect';
 import { factsOf } from '../../domain/record/facts';
 import { departmentsOn } from '../../domain/record/record';
@@ -18,8 +20,9 @@ import { describeFault, presentOf, type System } from '../system';
 import { causedEffect } from './caused-effect';
 import { proposedEffect } from './proposed-effect';
 
-export const hasPayEffect = ({ subject }: Form): boolean =>
-  subject === 'employee' || subject === 'new-employee' || subject === 'document';
+export const hasPayEffect = ({ subject, leavesPayAlone }: Form): boolean =>
+  !leavesPayAlone &&
+  (subject === 'employee' || subject === 'new-employee' || subject === 'document');
 
 /** Not so the rescind of a roster. */
 const isAboutOne = (document: Document): boolean =>
@@ -48,13 +51,17 @@ async function shownTo(
   { employee = '', department }: Pick<Document, 'employee' | 'department'>,
   work: () => Promise<PayEffect>,
 ): Promise<PayEffect | undefined> {
-  const { today } = await presentOf(system);
-  const facts = factsOf((await system.store.employees.find(employee))?.entries ?? []);
-  const departments = facts.length > 0 ? departmentsOn(facts, today) : [department ?? ''];
+  const present = await presentOf(system);
+  const subject = await system.store.employees.find(employee);
+  const facts = factsOf(subject?.entries ?? []);
+  const departments = facts.length > 0 ? departmentsOn(facts, present.today) : [department ?? ''];
   if (!may(actor, { to: 'read-personal-details', employee, departments })) {
     return undefined;
   }
   const effect = await orSayWhyNot(system, employee, work);
+  if (subject !== undefined && isHiddenFrom(actor, subject, present)) {
+    return costsAlone(effect);
+  }
   return may(actor, { to: 'read-costs', departments }) ? effect : withoutCosts(effect);
 }
 
@@ -82,6 +89,9 @@ export async function effectOfDocument(
 
 export async function readEffect(system: System, actor: Actor, id: string): Promise<PayEffect> {
   const document = await readableDocument(system, actor, id);
+  if (formOf(document).leavesPayAlone) {
+    return NO_EFFECT;
+  }
   if (!isAboutOne(document)) {
     throw new Refusal('not-found', `${id} is not about one employee, so it has no pay effect.`);
   }

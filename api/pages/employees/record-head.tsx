@@ -3,6 +3,7 @@ import { FORM_GROUPS } from '../../../forms/catalog';
 import type { Form } from '../../../forms/form';
 import type { RecordView } from '../../../operations/employees/records';
 import { HistoryLinks } from '../history/history-links';
+import { REQUESTS_PATH } from '../person/person-paths';
 import { Portrait } from '../person/photo';
 import { formPath } from './sections';
 
@@ -67,5 +68,15 @@ export function Actions({ employee, permitted }: { employee: string; permitted: 
           ))}
       </div>
     </nav>
+  );
+}
+
+export function OwnActions(): VNode {
+  return (
+    <p class="actions">
+      <a class="usa-button" href={REQUESTS_PATH}>
+        Ask for a change
+      </a>
+    </p>
   );
 }

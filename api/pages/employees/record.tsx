@@ -23,7 +23,7 @@ import { employeePath, useVisit, type Visit } from '../../web/visit';
 import { DebtAlert, debtPath } from '../debts/debt-parts';
 import { documentColumns } from '../documents/lists';
 import { EmploymentChart } from '../history/employment-chart';
-import { Actions, RecordHead, type Part } from './record-head';
+import { Actions, OwnActions, RecordHead, type Part } from './record-head';
 import {
   formsFor,
   hasCards,
@@ -167,7 +167,9 @@ export async function recordPage(visit: Visit, id: string): Promise<VNode> {
       beside={<StatusTag status={view.record.status} />}
     >
       <RecordHead view={view} parts={parts} />
-      {forms.length > 0 && <Actions employee={id} permitted={forms} />}
+      {may(actor, { to: 'enter', area: 'personnel-forms' })
+        ? forms.length > 0 && <Actions employee={id} permitted={forms} />
+        : actor.employee === id && <OwnActions />}
       <Notices view={view} />
       {open.length > 0 && (
         <section>

@@ -48,6 +48,17 @@ export function formsFor(actor: Actor, view: RecordView): Form[] {
 export const formPath = ({ id }: Form, employee: string, code?: string): string =>
   withQuery(`/forms/${id}`, { employee, code });
 
+const ADDING: Record<string, string> = {
+  license: 'Add a license or certificate',
+  honor: 'Add an honor',
+  award: 'Add an award',
+  'background-check': 'Add a background check',
+  'employer-fields': 'Fill in employer-defined fields',
+  note: 'Add a note',
+};
+
+const linkTextOf = ({ id, title }: Form): string => ADDING[id] ?? title;
+
 interface CardProperties {
   heading: string;
   lines: RecordLine[];
@@ -91,7 +102,7 @@ function Card({
       {links.length > 0 && (
         <p class="list-links">
           {links.map((form) => (
-            <a href={formPath(form, employee, appointment)}>{form.title}</a>
+            <a href={formPath(form, employee, appointment)}>{linkTextOf(form)}</a>
           ))}
         </p>
       )}
@@ -173,7 +184,7 @@ export function personalRecordsFor(actor: Actor, shown: SectionsProperties): VNo
       {filled.length > 0 && <Sections {...shown} side="person" />}
       <p class="list-links">
         {toStart.map((form) => (
-          <a href={formPath(form, id)}>Add: {form.title.toLowerCase()}</a>
+          <a href={formPath(form, id)}>{linkTextOf(form)}</a>
         ))}
         {readsAnswers && <a href={demographicsPath(id)}>Voluntary answers</a>}
       </p>

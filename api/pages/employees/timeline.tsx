@@ -12,6 +12,8 @@ import { Differences } from '../../components/differences';
 import { StageTag } from '../../components/notices';
 import { documentPath, useVisit } from '../../web/visit';
 
+const LATEST_OPEN = 3;
+
 export function Timeline({ view, actor }: { view: RecordView; actor: Actor }): VNode {
   const { timeZone } = useVisit().present;
   const { entries } = view.employee;
@@ -38,7 +40,7 @@ export function Timeline({ view, actor }: { view: RecordView; actor: Actor }): V
       {events
         .sort((first, second) => first.date.localeCompare(second.date))
         .reverse()
-        .map(({ entry, undoneBy, date, differences }) => (
+        .map(({ entry, undoneBy, date, differences }, position) => (
           <li id={entry.document}>
             <h3>
               {formatDate(date)}: {formOf(entry).title} {undoneBy && <StageTag stage="rescinded" />}
@@ -50,7 +52,7 @@ export function Timeline({ view, actor }: { view: RecordView; actor: Actor }): V
               {undoneBy && <> {linkTo(undoneBy.document)} undid it.</>}
             </p>
             {differences.length > 0 && (
-              <details open={differences.length <= 4 && !undoneBy}>
+              <details open={position < LATEST_OPEN && differences.length <= 4 && !undoneBy}>
                 <summary>What changed</summary>
                 <Differences differences={differences} caption={`Changes by ${entry.document}`} />
               </details>

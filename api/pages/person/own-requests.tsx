@@ -64,11 +64,11 @@ export function OwnFormLinks({ employee }: { employee: string }): VNode {
         </li>
       ))}
       <li>
-        <a href={letterPath(employee)}>Get an employment verification letter</a>
+        <a href={letterPath(employee)}>Employment verification letter</a>
         <p>A PDF with your title and dates, and no pay.</p>
       </li>
       <li>
-        <a href={letterPath(employee, true)}>Get the letter with my pay</a>
+        <a href={letterPath(employee, true)}>The letter with my pay</a>
         <p>The same with your rate, for a landlord or a lender.</p>
       </li>
     </>
