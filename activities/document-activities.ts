@@ -2,6 +2,7 @@ import { stageOf, type Stage } from '../domain/documents/document';
 import { carryOutRequest } from '../operations/documents/carry-out';
 import { commitRows } from '../operations/imports/commit-rows';
 import { deliverMail } from '../operations/mail/deliver';
+import { keepDeadlines } from '../operations/review/deadlines';
 import type { System } from '../operations/system';
 import { beating, discreetly } from './running';
 
@@ -9,10 +10,13 @@ export interface Progress {
   /** Missing if there is no such document. */
   stage?: Stage;
   mailWaiting: boolean;
+  /** While a reviewer has it: the milliseconds until its deadlines are next looked at. */
+  untilDeadlines?: number;
 }
 
 /** Each takes ids and gives no personal data, and each can safely run twice. */
 export interface DocumentActivities {
+  /** It also sends any reminder or escalation that is due. */
   readProgress: (document: string) => Promise<Progress>;
   carryOutRequest: (document: string, request: string) => Promise<void>;
   commitRows: (document: string) => Promise<void>;
@@ -25,8 +29,9 @@ export function documentActivities(system: System): DocumentActivities {
 
   async function readProgress(id: string): Promise<Progress> {
     const document = await documents.find(id);
+    const untilDeadlines = document && (await keepDeadlines(system, document));
     const mailWaiting = await outbox.hasWaiting(id);
-    return { stage: document && stageOf(document), mailWaiting };
+    return { stage: document && stageOf(document), mailWaiting, untilDeadlines };
   }
 
   return {

@@ -10,6 +10,7 @@ import { replacePayment } from './corrections/void-and-replace';
 import { writeOff } from './corrections/write-off';
 import { expenseTransfer } from './corrections/transfer';
 import type { Input } from './fields/field';
+import { FORM_TITLES } from './fields/form-choice';
 import type { Form } from './form';
 import { employeeImport } from './imports/employee-import';
 import { openingImport } from './imports/opening-import';
@@ -64,6 +65,8 @@ export const FORMS: readonly Form[] = [
   employeeImport,
   openingImport,
 ];
+
+for (const { id, title } of FORMS) FORM_TITLES[id] = title;
 
 /** The table form's fields depend on the table that its answers name. */
 export function findForm(id: string, answers: Input = {}): Form | undefined {

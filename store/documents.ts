@@ -1,10 +1,11 @@
 import type { Connection, Model, QueryFilter } from 'mongoose';
-import type { Instant } from '../domain/calendar/dates';
+import { LATEST_DATE, type CalendarDate, type Instant } from '../domain/calendar/dates';
 import {
   stageOf,
-  TIMESHEET,
+  REVIEW_EVENTS,
   type Document,
   type DocumentHeader,
+  type NoticeState,
   type Stage,
 } from '../domain/documents/document';
 import { defineModel, Mixed } from './define-model';
@@ -18,6 +19,17 @@ interface StoredDocument extends Omit<Document, 'id' | 'fields'> {
   sealedFields: string;
 }
 
+/** It only narrows a list. The access rule decides. */
+export interface Reach {
+  author: string;
+  /** What is in these departments, or routed through them. */
+  departments: string[];
+  /** What these users were named on. */
+  guests: string[];
+  /** What is about these people. */
+  employees: string[];
+}
+
 export interface DocumentQuery {
   stages?: Stage[];
   form?: string;
@@ -28,14 +40,22 @@ export interface DocumentQuery {
   author?: string;
   /** Only the rescinds and corrections of this document. */
   rescinds?: string;
-  /** Only what this user wrote, what is in these departments, and these people's timesheets. */
-  reach?: { author: string; departments: string[]; timesheetsOf?: string[] };
+  id?: string;
+  authors?: string[];
+  /** Only what was sent to one of these users, or decided by one. */
+  reviewers?: string[];
+  /** Only what was submitted, and on these days if they are given. */
+  submitted?: { from?: CalendarDate; to?: CalendarDate };
+  notice?: NoticeState;
+  urgent?: boolean;
+  dueBefore?: CalendarDate;
+  reach?: Reach;
   oldestFirst?: boolean;
   after?: string;
   limit?: number;
 }
 
-const HEADER_ONLY = { sealedFields: 0, messages: 0, acceptedWarnings: 0, log: 0 };
+const HEADER_ONLY = { sealedFields: 0, messages: 0, acceptedWarnings: 0, attachments: 0, log: 0 };
 
 export const documentIdOf = (number: number): string => `D${number}`;
 
@@ -45,25 +65,48 @@ function headerOf({ _id, number, stage, ...header }: StoredDocument): DocumentHe
   return { id: _id, ...header };
 }
 
-function filterOf(query: DocumentQuery): QueryFilter<StoredDocument> {
-  const { stages, form, employee, about, departments, author, reach, oldestFirst, after } = query;
+type Filter = QueryFilter<StoredDocument>;
+
+function within({ author, departments, guests, employees }: Reach): Filter[] {
+  return [
+    { 'author.id': author },
+    { department: { $in: departments } },
+    { 'route.department': { $in: departments } },
+    { guests: { $in: guests } },
+    { employee: { $in: employees } },
+  ];
+}
+
+/** A document from before addressees were kept has only its log to say who reviewed it. */
+function reviewedBy(users: string[]): Filter[] {
+  const decided = { 'by.id': { $in: users }, event: { $in: REVIEW_EVENTS } };
+  return [{ addressees: { $in: users } }, { log: { $elemMatch: decided } }];
+}
+
+function filterOf(query: DocumentQuery): Filter {
+  const { id, stages, form, employee, about, departments, author, authors, reviewers } = query;
+  const { submitted, notice, urgent, dueBefore, reach, oldestFirst, after } = query;
+  const alternatives = [
+    about && [{ employee: { $in: about } }, { employees: { $in: about } }],
+    reviewers && reviewedBy(reviewers),
+    reach && within(reach),
+  ].filter((each) => each !== undefined);
   return {
+    ...(id && { _id: id }),
     ...(stages && { stage: { $in: stages } }),
     ...(form && { form }),
     ...(query.rescinds && { rescinds: query.rescinds }),
     ...(employee && { employee }),
-    ...(about && {
-      $and: [{ $or: [{ employee: { $in: about } }, { employees: { $in: about } }] }],
-    }),
     ...(departments && { department: { $in: departments } }),
     ...(author && { 'author.id': author }),
-    ...(reach && {
-      $or: [
-        { 'author.id': reach.author },
-        { department: { $in: reach.departments } },
-        ...(reach.timesheetsOf ? [{ employee: { $in: reach.timesheetsOf }, form: TIMESHEET }] : []),
-      ],
+    ...(authors && { 'author.id': { $in: authors } }),
+    ...(submitted && {
+      submittedOn: { $gte: submitted.from ?? '', $lte: submitted.to ?? LATEST_DATE },
     }),
+    ...(notice && { notice }),
+    ...(urgent !== undefined && { urgent: urgent || { $ne: true } }),
+    ...(dueBefore && { 'wait.due': { $lt: dueBefore } }),
+    ...(alternatives.length > 0 && { $and: alternatives.map(($or) => ({ $or })) }),
     ...(after && { number: oldestFirst ? { $gt: numberOf(after) } : { $lt: numberOf(after) } }),
   };
 }
@@ -106,6 +149,16 @@ export class Documents {
         messages: Mixed,
         acceptedWarnings: Mixed,
         submittedOn: String,
+        plan: Mixed,
+        wait: Mixed,
+        notice: String,
+        correction: String,
+        urgent: Boolean,
+        addedReviewers: Mixed,
+        copies: Mixed,
+        guests: Mixed,
+        addressees: Mixed,
+        attachments: Mixed,
         log: Mixed,
         repeatKey: String,
       },
@@ -118,6 +171,13 @@ export class Documents {
         [{ 'author.id': 1, stage: 1, number: 1 }],
         [{ employee: 1, number: 1 }],
         [{ rescinds: 1 }, { sparse: true }],
+        [{ 'route.department': 1, stage: 1, number: 1 }],
+        [{ guests: 1 }, { sparse: true }],
+        [
+          { notice: 1, stage: 1, number: 1 },
+          { partialFilterExpression: { notice: { $exists: true } } },
+        ],
+        [{ submittedOn: 1 }, { sparse: true }],
       ],
     );
   }
@@ -137,6 +197,16 @@ export class Documents {
       .limit(query.limit ?? 0)
       .lean<StoredDocument[]>();
     return found.map(headerOf);
+  }
+
+  /** What some reviewer has a task for. Two queries, so that each keeps to its own index. */
+  async withReviewers(query: Omit<DocumentQuery, 'stages' | 'notice'>): Promise<DocumentHeader[]> {
+    const inReview = await this.headers({ ...query, stages: ['review'] });
+    const notices = await this.headers({ ...query, stages: ['committed'], notice: 'waiting' });
+    const direction = query.oldestFirst ? 1 : -1;
+    return [...inReview, ...notices]
+      .sort((first, second) => direction * (numberOf(first.id) - numberOf(second.id)))
+      .slice(0, query.limit);
   }
 
   countSince(stage: Stage, moment: Instant): Promise<number> {

@@ -5,6 +5,8 @@ import { defineModel, Mixed } from './define-model';
 
 export const MAIL_STATES = {
   waiting: 'Waiting to be sent',
+  held: 'Held for the digest',
+  digested: 'In a digest',
   sent: 'Sent',
   kept: 'Kept here',
   failed: 'Not delivered',
@@ -74,6 +76,21 @@ export class Outbox {
 
   documentsWithWaitingMail(): Promise<string[]> {
     return this.model.distinct('document', { state: 'waiting' });
+  }
+
+  /** Oldest first. */
+  heldBefore(moment: Instant): Promise<Mail[]> {
+    return this.model
+      .find({ state: 'held', createdAt: { $lt: moment } })
+      .sort({ _id: 1 })
+      .lean();
+  }
+
+  /** Says whether all of it was still held. */
+  async markDigested(ids: string[]): Promise<boolean> {
+    const filter = { _id: { $in: ids }, state: 'held' as const };
+    const { modifiedCount } = await this.model.updateMany(filter, { $set: { state: 'digested' } });
+    return modifiedCount === ids.length;
   }
 
   count(state: MailState): Promise<number> {

@@ -31,15 +31,32 @@ export class Users {
         departments: Mixed,
         takesNewDepartments: Boolean,
         employee: String,
+        takesDigest: Boolean,
+        delegations: Mixed,
         passwordHash: String,
       },
-      [[{ roles: 1 }], [{ employee: 1 }, { unique: true, sparse: true }]],
+      [
+        [{ roles: 1 }],
+        [{ employee: 1 }, { unique: true, sparse: true }],
+        [{ 'delegations.to': 1 }, { sparse: true }],
+      ],
     );
   }
 
   async find(id: string): Promise<User | undefined> {
     const stored = await this.model.findById(id).lean();
     return stored === null ? undefined : fromStored(stored);
+  }
+
+  async findMany(ids: string[]): Promise<User[]> {
+    return ids.length === 0
+      ? []
+      : (await this.model.find({ _id: { $in: ids } }).lean()).map(fromStored);
+  }
+
+  /** Those who have named this user a delegate, for any dates. */
+  async delegatingTo(id: string): Promise<User[]> {
+    return (await this.model.find({ 'delegations.to': id }).lean()).map(fromStored);
   }
 
   async findByEmployee(employee: string): Promise<User | undefined> {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OPEN_STAGES, type Stage } from '../domain/documents/document';
 import { UNFINISHED_STAGES, WORKING_STAGES, type CycleStage } from '../domain/pay/cycle';
+import { gatherDigests } from '../operations/mail/digest';
 import { describeFault, type System } from '../operations/system';
 import { HEARTBEAT_INTERVAL, markWorker } from '../operations/worker-presence';
 
@@ -39,7 +40,10 @@ async function sendWaitingRequests(system: System, signal: AbortSignal): Promise
 /** With Temporal's state lost, this is what starts each open document's workflow again. */
 async function wakeDocuments(system: System, stages: Stage[], signal: AbortSignal): Promise<void> {
   const { documents, outbox } = system.store;
-  const headers = await documents.headers({ stages });
+  const notices = stages.includes('review')
+    ? await documents.headers({ stages: ['committed'], notice: 'waiting' })
+    : [];
+  const headers = [...(await documents.headers({ stages })), ...notices];
   const urgent = headers.filter(({ staging }) => staging !== undefined).map(({ id }) => id);
   const withMail = await outbox.documentsWithWaitingMail();
   for (const id of new Set([...urgent, ...withMail, ...headers.map((header) => header.id)])) {
@@ -73,6 +77,7 @@ export async function sweep(system: System, signal: AbortSignal): Promise<void> 
     repeat(HEARTBEAT_INTERVAL, () => system.store.audit.seal()),
     repeat(REQUEST_INTERVAL, () => sendWaitingRequests(system, signal)),
     repeat(UNFINISHED_INTERVAL, async () => {
+      await gatherDigests(system);
       await wakeDocuments(system, stagesToWake, signal);
       // After the first round, a document that only waits is started by its next request.
       stagesToWake = ['committing'];

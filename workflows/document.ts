@@ -46,13 +46,17 @@ export async function documentWorkflow(document: string): Promise<Stage | undefi
 
   for (;;) {
     moved = false;
-    const { stage, mailWaiting } = await readProgress(document);
+    const { stage, mailWaiting, untilDeadlines } = await readProgress(document);
 
     if (stage === 'committing') {
       await commitRows(document);
     } else if (mailWaiting && !(await deliverMail(document))) {
       await condition(() => moved, mailDelay);
       mailDelay = nextMailDelay(mailDelay);
+    } else if (untilDeadlines !== undefined) {
+      // No history from before there were deadlines holds this value, so each replays as it ran.
+      mailDelay = FIRST_MAIL_DELAY;
+      await condition(() => moved, untilDeadlines);
     } else if (stage === undefined || isClosed(stage)) {
       await condition(allHandlersFinished);
       if (!moved) return stage;

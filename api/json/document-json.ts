@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { DOCUMENT_STATES, LOG_EVENTS, STAGES } from '../../domain/documents/document';
+import {
+  DOCUMENT_STATES,
+  LOG_EVENTS,
+  NOTICE_STATES,
+  POLICIES,
+  STAGES,
+} from '../../domain/documents/document';
 import { SEVERITIES } from '../../domain/documents/messages';
 import type { ListedDocument } from '../../operations/documents/lists';
 import type { DocumentView } from '../../operations/documents/view';
@@ -7,7 +13,7 @@ import { keyOf } from './route';
 
 const text = z.string();
 const maybe = z.string().optional();
-const signature = z.object({ id: text, name: text });
+export const signature = z.object({ id: text, name: text });
 
 export const message = z.object({
   number: z.number(),
@@ -31,6 +37,12 @@ export const header = z.object({
   rescindedBy: maybe,
   since: text.describe('When it reached its stage.'),
   reason: maybe.describe('Why it is with central payroll and not its department.'),
+  submittedOn: maybe,
+  policy: keyOf(POLICIES).optional(),
+  notice: keyOf(NOTICE_STATES).optional().describe('Under notify-after, how its review stands.'),
+  correction: maybe.describe('The draft that its dispute opened.'),
+  due: maybe.describe('When the present step of its review is due.'),
+  urgent: z.boolean(),
 });
 
 export const document = header.extend({
@@ -38,6 +50,26 @@ export const document = header.extend({
   messages: z.array(message),
   actionCodes: z.array(text),
   reviewers: z.array(signature).describe('Who has it, or would if it were submitted now.'),
+  route: z.array(
+    z.object({
+      step: text,
+      people: text,
+      standing: z.enum(['done', 'now', 'to-come']),
+      remark: maybe,
+    }),
+  ),
+  addedReviewers: z.array(signature),
+  copies: z.array(signature),
+  attachments: z.array(
+    z.object({
+      id: text,
+      name: text,
+      contentType: text,
+      bytes: z.number(),
+      by: signature,
+      at: text,
+    }),
+  ),
   changes: z.array(z.object({ section: text, label: text, before: text, after: text })),
   progress: z.object({ done: z.number(), total: z.number() }).optional().describe('Rows written.'),
   queued: z.boolean().describe('A request on it waits for a worker.'),
@@ -51,6 +83,7 @@ export const document = header.extend({
       event: keyOf(LOG_EVENTS),
       revision: z.number(),
       by: signature.optional(),
+      onBehalfOf: signature.optional().describe('The reviewer for whom a delegate acted.'),
       comment: maybe,
       note: maybe,
     }),
@@ -60,6 +93,7 @@ export const document = header.extend({
 export function headerJson(listed: Omit<ListedDocument, 'holder'>): z.output<typeof header> {
   const { id, form, state, stage, revision, subject, employee, department, effective } = listed;
   const { author, since, reason, rescinds, rescindedBy } = listed;
+  const { submittedOn, plan, notice, correction, wait, urgent = false } = listed;
   return {
     id,
     form,
@@ -75,11 +109,25 @@ export function headerJson(listed: Omit<ListedDocument, 'holder'>): z.output<typ
     rescindedBy,
     since,
     reason,
+    submittedOn,
+    policy: plan?.policy,
+    notice,
+    correction,
+    due: wait?.due,
+    urgent,
   };
 }
 
 export function documentJson(view: DocumentView): z.output<typeof document> {
-  const { fields, messages, staging, log } = view.document;
+  const {
+    fields,
+    messages,
+    staging,
+    log,
+    addedReviewers = [],
+    copies = [],
+    attachments = [],
+  } = view.document;
   const refusal = view.refused?.refusal;
   return {
     ...headerJson({ ...view.document, stage: view.stage, reason: view.holders?.reason }),
@@ -87,6 +135,10 @@ export function documentJson(view: DocumentView): z.output<typeof document> {
     messages,
     actionCodes: view.actionCodes,
     reviewers: (view.holders?.people ?? []).map(({ id, name }) => ({ id, name })),
+    route: view.route,
+    addedReviewers,
+    copies,
+    attachments,
     changes: (view.comparison?.differences ?? []).map(({ key, derived, ...change }) => change),
     progress: staging && { done: staging.done, total: staging.total },
     queued: view.queued.length > 0,

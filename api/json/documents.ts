@@ -21,7 +21,7 @@ const fields = z
   .describe("See each form's schema under components.");
 const revision = z.number().int().optional();
 
-const answer = async (
+export const answer = async (
   { system, actor }: Call<unknown>,
   found: Document,
 ): Promise<z.output<typeof document>> => documentJson(await viewOf(system, actor, found));
@@ -38,6 +38,8 @@ const SUMMARIES: Record<Action, string> = {
   approve: 'Approve and commit',
   return: 'Return to the preparer; the comment is required',
   disapprove: 'Close without committing',
+  acknowledge: 'Agree to a document that committed under notify-after',
+  dispute: 'Object to it, which opens a correction; the comment is required',
   withdraw: 'Withdraw a document that one prepared',
 };
 
@@ -154,7 +156,7 @@ export const DOCUMENT_ROUTES = [
   defineRoute({
     method: 'get',
     path: '/inbox',
-    summary: "List what waits for the user's decision, oldest first",
+    summary: "List what waits for the user's decision: the urgent, and then the oldest, first",
     input: z.object(paging),
     output: listOf(header.omit({ id: true }).extend({ document: z.string() })),
     async handle({ system, actor, input }) {

@@ -14,10 +14,19 @@ import { LARGEST_BODY, problem, problemOf, type Problem } from '../problems';
 import { CYCLE_ROUTES } from './cycles';
 import { DOCUMENT_ROUTES } from './documents';
 import { EMPLOYEE_ROUTES } from './employees';
+import { HISTORY_ROUTES } from './history';
 import { openApiDocument } from './openapi';
+import { REVIEW_ROUTES } from './review';
 import { TABLE_ROUTES } from './tables';
 
-const ROUTES = [...EMPLOYEE_ROUTES, ...DOCUMENT_ROUTES, ...TABLE_ROUTES, ...CYCLE_ROUTES];
+const ROUTES = [
+  ...EMPLOYEE_ROUTES,
+  ...DOCUMENT_ROUTES,
+  ...REVIEW_ROUTES,
+  ...HISTORY_ROUTES,
+  ...TABLE_ROUTES,
+  ...CYCLE_ROUTES,
+];
 const DEEPEST_NESTING = 10;
 
 function isTooDeep(value: unknown, levels = DEEPEST_NESTING): boolean {

@@ -10,6 +10,7 @@ import { Filter, Filters, PagedTable, type Column } from '../components/table';
 import { showList } from '../web/list';
 import type { Reply, Site } from '../web/site';
 import { cyclePath, documentPath, type Visit } from '../web/visit';
+import { OVERDUE_NOTICES } from './review/notices';
 
 const FINDINGS_SHOWN = 100;
 
@@ -68,6 +69,7 @@ async function auditPage(visit: Visit): Promise<Reply> {
         )}
         <p class="list-links">
           <a href="/audit?check=pay">Verify every payment and balance too</a>
+          <a href={OVERDUE_NOTICES}>Overdue notices</a>
         </p>
         <Filters>
           <Filter name="about" label="User name, document or cycle" />

@@ -11,15 +11,17 @@ import {
 import { searchEmployees } from '../../operations/employees/search';
 import type { Page as ListPage } from '../../operations/paging';
 import { listUnfinishedCycles } from '../../operations/pay/cycle-view';
+import { searchNotices } from '../../operations/review/notice-search';
 import { Page } from '../components/page';
 import { Table, type Column } from '../components/table';
 import type { Reply, Site } from '../web/site';
 import { employeePath, type Visit } from '../web/visit';
 import { payAgainSection } from './bank/tasks';
 import { UnfinishedCycles } from './cycles/cycles';
-import { documentColumns, inboxColumns } from './documents/lists';
+import { documentColumns, dueColumn, inboxColumns } from './documents/lists';
 import { employeeColumns } from './employees/search';
 import { FormCards } from './forms/choose';
+import { noticeColumns, OVERDUE_NOTICES } from './review/notices';
 
 const SHOWN = 10;
 
@@ -53,11 +55,12 @@ async function documentSections({ system, actor, present }: Visit): Promise<VNod
     listDocuments(system, actor, { ...search, limit: SHOWN });
   const columns = documentColumns(present);
   const lists: Work<ListedDocument>[] = [];
-  if (holds(actor, 'reviewer', 'payroll') || actor.reports.size > 0) {
+  const inbox = await listInbox(system, actor, { limit: SHOWN });
+  if (holds(actor, 'reviewer', 'payroll') || actor.reports.size > 0 || inbox.items.length > 0) {
     lists.push({
       heading: 'Waiting for your review',
-      page: await listInbox(system, actor, { limit: SHOWN }),
-      columns: inboxColumns(present),
+      page: inbox,
+      columns: [...inboxColumns(present), dueColumn(present)],
       empty: 'Nothing waits for your review.',
       path: '/inbox',
     });
@@ -81,13 +84,26 @@ async function documentSections({ system, actor, present }: Visit): Promise<VNod
     );
   }
   if (holds(actor, 'auditor')) {
-    lists.push({
-      heading: 'Latest committed',
-      page: await documents({ stages: ['committed'] }),
-      columns: inboxColumns(present).slice(0, -1),
-      empty: 'Nothing has been committed yet.',
-      path: '/documents?stage=committed',
-    });
+    lists.push(
+      {
+        heading: 'Overdue notices',
+        page: await searchNotices(system, actor, {
+          standing: 'overdue',
+          oldestFirst: true,
+          limit: SHOWN,
+        }),
+        columns: noticeColumns(present),
+        empty: 'No notice is overdue.',
+        path: OVERDUE_NOTICES,
+      },
+      {
+        heading: 'Latest committed',
+        page: await documents({ stages: ['committed'] }),
+        columns: inboxColumns(present).slice(0, -1),
+        empty: 'Nothing has been committed yet.',
+        path: '/documents?stage=committed',
+      },
+    );
   }
   return lists.map((work) => <WorkList {...work} />);
 }
@@ -125,7 +141,8 @@ async function homePage(visit: Visit): Promise<Reply> {
   if (holds(actor, 'administrator') && !holds(actor, 'preparer', 'reviewer', 'payroll')) {
     return '/dashboard';
   }
-  if (actor.roles.length === 0 && actor.reports.size === 0 && actor.employee !== undefined) {
+  const hasNoTasks = actor.roles.length === 0 && actor.reports.size === 0 && !actor.principals;
+  if (hasNoTasks && actor.employee !== undefined) {
     return '/pay';
   }
   const ownRecord = actor.employee && <a href={employeePath(actor.employee)}>Your own record</a>;

@@ -12,7 +12,14 @@ import { showList } from '../web/list';
 import type { Reply, Site } from '../web/site';
 import { oneOf, type Visit } from '../web/visit';
 
-const TONES = { waiting: 'warning', sent: 'success', kept: undefined, failed: 'error' } as const;
+const TONES = {
+  waiting: 'warning',
+  held: 'info',
+  digested: 'success',
+  sent: 'success',
+  kept: undefined,
+  failed: 'error',
+} as const;
 
 function Delivery({ mail, maySend }: { mail: Mail; maySend: boolean }): VNode {
   const { _id, state, note } = mail;
@@ -20,7 +27,7 @@ function Delivery({ mail, maySend }: { mail: Mail; maySend: boolean }): VNode {
     <>
       <Tag tone={TONES[state]}>{MAIL_STATES[state]}</Tag>
       {note && <p class="quiet">{note}</p>}
-      {maySend && state !== 'sent' && (
+      {maySend && state !== 'sent' && state !== 'digested' && (
         <PostForm action={`/mail/${_id}/send`}>
           <button class="usa-button usa-button--unstyled">Send now</button>
         </PostForm>

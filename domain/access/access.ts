@@ -1,10 +1,11 @@
-import { TIMESHEET, type DocumentHeader } from '../documents/document';
+import { isWithReviewers, TIMESHEET, type DocumentHeader } from '../documents/document';
 import { OWN_FORMS } from '../documents/own-forms';
-import { conflictOfInterest, hasApproved, holdersOf, type Staff } from '../documents/routing';
+import { conflictOfInterest, hasApproved, isEligible, mayBeNamedOn } from '../documents/routing';
+import { holdersOf, type Staff } from '../review/holders';
 import { holds, OPERATOR, serves, type Actor, type Role, type User } from './users';
 
 const CENTRAL: Role[] = ['payroll', 'administrator', 'auditor'];
-const OFFICE: Role[] = ['preparer', 'reviewer', ...CENTRAL];
+export const OFFICE: Role[] = ['preparer', 'reviewer', ...CENTRAL];
 
 /** Parts of the product, with the roles that may enter and what to call them in a refusal. */
 const AREAS = {
@@ -41,8 +42,11 @@ export type Act =
   | { to: 'prepare'; department: string | undefined; form?: string; employee?: string }
   | { to: 'read-costs'; departments: string[] }
   | { to: 'read-check-list'; department: string | undefined }
-  | { to: 'read-document' | 'revise' | 'withdraw' | 'comment'; document: DocumentHeader }
-  | { to: 'decide'; document: DocumentHeader; staff: Staff }
+  | {
+      to: 'read-document' | 'revise' | 'address' | 'withdraw' | 'comment';
+      document: DocumentHeader;
+    }
+  | { to: 'decide' | 'reassign'; document: DocumentHeader; staff: Staff }
   | { to: 'change-access'; user: string };
 
 /** Whether the actor's reach is the whole employer, so that lists need no narrowing. */
@@ -76,6 +80,55 @@ function followsTimesheet(actor: Actor, document: DocumentHeader): boolean {
   );
 }
 
+/** A supervisor follows whatever else was routed to them. */
+function supervises(actor: Actor, { route, employee = '' }: DocumentHeader): boolean {
+  return route.some(({ role }) => role === 'supervisor') && actor.reports.has(employee);
+}
+
+function isOnRoute(actor: Actor, document: DocumentHeader): boolean {
+  const { route, guests = [], department } = document;
+  if (department === undefined) {
+    return false;
+  }
+  const mayBeGuest = route.some(({ role }) => role === 'supervisor') || holds(actor, ...OFFICE);
+  return (
+    supervises(actor, document) ||
+    (guests.includes(actor.id) && mayBeGuest) ||
+    route.some((step) => step.role !== 'payroll' && serves(actor, 'reviewer', step.department))
+  );
+}
+
+/** A delegate reads a document while its task could be with the one who named them. */
+function standsIn(actor: Actor, document: DocumentHeader): boolean {
+  const step = document.route[document.step];
+  if (step === undefined || !isWithReviewers(document) || !isEligible(actor, document)) {
+    return false;
+  }
+  const holdsAsReviewer = (principal: Actor): boolean =>
+    step.role !== 'payroll' &&
+    (step.person?.id === principal.id || serves(principal, 'reviewer', step.department));
+  return (actor.principals ?? []).some(
+    (principal) =>
+      (step.role === 'supervisor' && supervises(principal, document)) ||
+      (mayBeNamedOn(actor, document) && holdsAsReviewer(principal)),
+  );
+}
+
+/** Whether a preparer may send them a copy of it, which lets them read it. */
+export function mayBeSentCopy(user: User, { department }: DocumentHeader): boolean {
+  return holds(user, ...(department === undefined ? CENTRAL : OFFICE));
+}
+
+function takesPartIn(actor: Actor, document: DocumentHeader): boolean {
+  return (
+    isAuthor(actor, document) ||
+    worksIn(actor, document.department) ||
+    followsTimesheet(actor, document) ||
+    isOnRoute(actor, document) ||
+    standsIn(actor, document)
+  );
+}
+
 function isGranted(actor: Actor, act: Act): boolean {
   switch (act.to) {
     case 'enter':
@@ -102,21 +155,13 @@ function isGranted(actor: Actor, act: Act): boolean {
     case 'read-check-list':
       return holds(actor, ...CENTRAL) || worksIn(actor, act.department);
     case 'read-document':
-      return (
-        holds(actor, ...CENTRAL) ||
-        isAuthor(actor, act.document) ||
-        worksIn(actor, act.document.department) ||
-        followsTimesheet(actor, act.document)
-      );
+      return holds(actor, ...CENTRAL) || takesPartIn(actor, act.document);
     case 'comment':
-      return (
-        holds(actor, 'payroll') ||
-        isAuthor(actor, act.document) ||
-        worksIn(actor, act.document.department) ||
-        followsTimesheet(actor, act.document)
-      );
+      return holds(actor, 'payroll') || takesPartIn(actor, act.document);
     case 'revise':
       return isAuthor(actor, act.document);
+    case 'address':
+      return isAuthor(actor, act.document) && holds(actor, ...OFFICE);
     case 'withdraw':
       return (
         isAuthor(actor, act.document) ||
@@ -124,6 +169,11 @@ function isGranted(actor: Actor, act: Act): boolean {
       );
     case 'decide':
       return holdersOf(act.document, act.staff).people.some((user) => user.id === actor.id);
+    case 'reassign':
+      return (
+        conflictOfInterest(actor, act.document) === undefined &&
+        (holds(actor, 'administrator', 'payroll') || isGranted(actor, { ...act, to: 'decide' }))
+      );
     case 'change-access':
       return holds(actor, 'administrator') && act.user !== actor.id;
   }
@@ -152,6 +202,8 @@ export function explainDenial(actor: Actor, act: Act): string {
     case 'revise':
     case 'withdraw':
       return 'Only the person who prepared this document may do that.';
+    case 'address':
+      return 'Only the office user who prepared this document may choose who else gets it.';
     case 'decide':
       if (hasApproved(actor, act.document)) {
         return 'You gave the first approval. The second must come from someone else.';
@@ -159,6 +211,8 @@ export function explainDenial(actor: Actor, act: Act): string {
       return conflictOfInterest(actor, act.document) === undefined
         ? 'This document is not with you for review.'
         : 'Nobody reviews their own work or their own record.';
+    case 'reassign':
+      return 'A task is reassigned by its holder, central payroll or an administrator, and never by its preparer or its subject.';
     case 'change-access':
       return 'Only another administrator may change your roles, departments or employee id.';
   }

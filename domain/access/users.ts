@@ -1,3 +1,5 @@
+import type { CalendarDate } from '../calendar/dates';
+
 /** The roles that an administrator grants. Employee and supervisor follow from the record. */
 export const ROLES = {
   preparer: 'Preparer',
@@ -7,6 +9,13 @@ export const ROLES = {
   auditor: 'Auditor',
 } as const;
 export type Role = keyof typeof ROLES;
+
+/** Someone who may decide a user's tasks between two dates. */
+export interface Delegation {
+  to: string;
+  from: CalendarDate;
+  through: CalendarDate;
+}
 
 export interface User {
   /** The name they sign in with. It never changes, since logs refer to it. */
@@ -21,12 +30,17 @@ export interface User {
   takesNewDepartments?: boolean;
   /** Their own employee id. */
   employee?: string;
+  /** Mail about documents comes once a day, unless it is pressing. */
+  takesDigest?: boolean;
+  delegations?: Delegation[];
 }
 
 /** A user at work, with what the record says about them today. */
 export interface Actor extends User {
   /** Everyone below them on the reporting line. */
   reports: ReadonlySet<string>;
+  /** Those whose delegate they are. */
+  principals?: Actor[];
 }
 
 /** Whoever runs commands on the server. They can prepare an import, and nobody signs in as them. */
@@ -49,4 +63,16 @@ export function serves(user: User, role: Role, department: string | undefined): 
     department !== undefined &&
     (user.departments === 'all' || user.departments.includes(department))
   );
+}
+
+/** The ids of a user's delegates on a date. */
+export function delegatesOn({ delegations = [] }: User, date: CalendarDate): string[] {
+  return delegations
+    .filter(({ from, through }) => from <= date && date <= through)
+    .map(({ to }) => to);
+}
+
+/** Whether they work on personnel documents, and so can be given one to review. */
+export function canReview(user: User): boolean {
+  return holds(user, 'preparer', 'reviewer', 'payroll');
 }

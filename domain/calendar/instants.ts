@@ -74,3 +74,16 @@ export function formatMoment(instant: Instant, timeZone: string): string {
   });
   return `${formatDate(dateIn(instant, timeZone))}, ${time}`;
 }
+
+/** The last time that the day was so many hours old, and the next. */
+export function dailyMoments(
+  hours: number,
+  now: Instant,
+  timeZone: string,
+): { last: Instant; next: Instant } {
+  const on = (date: CalendarDate): Instant =>
+    addMilliseconds(startOfDay(date, timeZone), (hours * DAY) / 24);
+  const today = dateIn(now, timeZone);
+  const date = on(today) <= now ? today : addDays(today, -1);
+  return { last: on(date), next: on(addDays(date, 1)) };
+}

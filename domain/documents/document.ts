@@ -1,4 +1,5 @@
 import type { CalendarDate, Instant } from '../calendar/dates';
+import type { Schedule } from '../record/codes';
 import type { Message } from './messages';
 
 export const DOCUMENT_STATES = {
@@ -12,7 +13,9 @@ export const DOCUMENT_STATES = {
 export type DocumentState = keyof typeof DOCUMENT_STATES;
 
 export const DECISIONS = ['approve', 'return', 'disapprove'] as const;
-export const ACTIONS = ['submit', ...DECISIONS, 'withdraw'] as const;
+/** What a reviewer says of a document that committed before its review. */
+export const ANSWERS = ['acknowledge', 'dispute'] as const;
+export const ACTIONS = ['submit', ...DECISIONS, ...ANSWERS, 'withdraw'] as const;
 export type Action = (typeof ACTIONS)[number];
 
 export const LOG_EVENTS = {
@@ -27,8 +30,29 @@ export const LOG_EVENTS = {
   committed: 'Committed',
   'sent-back': 'Sent back by the edits',
   rescinded: 'Rescinded',
+  acknowledged: 'Acknowledged',
+  disputed: 'Disputed',
+  reminded: 'Reminder sent',
+  escalated: 'Escalated',
+  reassigned: 'Reassigned',
+  addressed: 'Routing changed',
+  attached: 'File attached',
+  detached: 'File removed',
 } as const;
 export type LogEvent = keyof typeof LOG_EVENTS;
+
+/** What the log says of each action. */
+export const EVENT_OF: Record<Action, LogEvent> = {
+  submit: 'submitted',
+  approve: 'approved',
+  return: 'returned',
+  disapprove: 'disapproved',
+  acknowledge: 'acknowledged',
+  dispute: 'disputed',
+  withdraw: 'withdrawn',
+};
+
+export const REVIEW_EVENTS = [...DECISIONS, ...ANSWERS].map((action) => EVENT_OF[action]);
 
 export interface Signature {
   id: string;
@@ -41,6 +65,8 @@ export interface LogEntry {
   revision: number;
   /** Missing for what the system does itself. */
   by?: Signature;
+  /** The reviewer for whom a delegate acted. */
+  onBehalfOf?: Signature;
   comment?: string;
   /** The system's own explanation, such as where the document went and why. */
   note?: string;
@@ -50,11 +76,65 @@ export interface LogEntry {
 export type RouteStep = (
   { role: 'supervisor' | 'reviewer'; department: string } | { role: 'payroll' }
 ) & {
+  /** One whom the preparer added, or who was given the task. If they cannot act, the role has it. */
+  person?: Signature;
+  isAdded?: boolean;
+  /** The name of the routing rule that calls for it. */
+  rule?: string;
+  /** It is for the other department of a transfer or an added appointment. */
+  isMove?: boolean;
   /** The id of the user who passed it on to the next step. */
   approvedBy?: string;
+  /** The id of the reviewer whose delegate that was. */
+  approvedFor?: string;
 };
 
-/** Employees prepare it for themselves, and it is the one form that supervisors review. */
+export const POLICIES = {
+  'approve-first': 'Approve first: it commits after its last approval',
+  'notify-after': 'Notify after: it commits at once, and is then acknowledged or disputed',
+} as const;
+export type Policy = keyof typeof POLICIES;
+
+/** What the routing rules say of a document. It is fixed when the document is submitted. */
+export interface Plan {
+  policy: Policy;
+  steps: RouteStep[];
+  /** The working days that each step has. */
+  days: number;
+  /** Those whose pay it changes, and so whose cut-offs hurry it. */
+  schedules: Schedule[];
+}
+
+/** The deadlines of the present step. */
+export interface Wait {
+  due: CalendarDate;
+  remindOn: CalendarDate;
+  escalateOn: CalendarDate;
+  /** A pay cut-off that brought these forward. */
+  cutOff?: CalendarDate;
+  reminded?: boolean;
+  escalated?: boolean;
+  /** The ids of the holders who have been told. */
+  sentTo: string[];
+}
+
+export const NOTICE_STATES = {
+  waiting: 'To be acknowledged',
+  acknowledged: 'Acknowledged',
+  disputed: 'Disputed',
+} as const;
+export type NoticeState = keyof typeof NOTICE_STATES;
+
+export interface Attachment {
+  id: string;
+  name: string;
+  contentType: string;
+  bytes: number;
+  by: Signature;
+  at: Instant;
+}
+
+/** Employees prepare it for themselves, and their supervisors review it. */
 export const TIMESHEET = 'timesheet';
 
 export const RESCIND = 'rescind';
@@ -89,6 +169,21 @@ export interface DocumentHeader {
   rescindedBy?: string;
   /** It posted a final entry of its own, which nothing takes back. */
   postedEntry?: boolean;
+  submittedOn?: CalendarDate;
+  plan?: Plan;
+  wait?: Wait;
+  /** Under notify-after, how its review stands. */
+  notice?: NoticeState;
+  /** The draft that its dispute opened. */
+  correction?: string;
+  urgent?: boolean;
+  addedReviewers?: Signature[];
+  /** They are told of it, and have no task. */
+  copies?: Signature[];
+  /** The ids of those who may read it because they were named on it, or decided it as delegates. */
+  guests?: string[];
+  /** The ids of all to whom it was ever sent. */
+  addressees?: string[];
 }
 
 export interface Staging {
@@ -106,7 +201,7 @@ export interface Document extends DocumentHeader {
   basis: number;
   messages: Message[];
   acceptedWarnings: Message[];
-  submittedOn?: CalendarDate;
+  attachments?: Attachment[];
   log: LogEntry[];
   /** A second try at creating a document with the same key gives the first one. */
   repeatKey?: string;
@@ -138,6 +233,20 @@ export function isClosed(stage: Stage): boolean {
   return !OPEN_STAGES.includes(stage);
 }
 
+/** It is on record, and a reviewer has yet to acknowledge or dispute it. */
+export function awaitsAnswer({ state, notice }: DocumentHeader): boolean {
+  return state === 'committed' && notice === 'waiting';
+}
+
+/** Some reviewer has a task for it. */
+export function isWithReviewers(document: DocumentHeader): boolean {
+  return stageOf(document) === 'review' || awaitsAnswer(document);
+}
+
+export function describeSigner({ by, onBehalfOf }: LogEntry): string | undefined {
+  return by && (onBehalfOf ? `${by.name}, for ${onBehalfOf.name}` : by.name);
+}
+
 export function wasAbandoned({ state }: DocumentHeader): boolean {
   return state === 'withdrawn' || state === 'disapproved';
 }
@@ -148,6 +257,8 @@ const STAGES_FOR: Record<Action | 'revise', Stage[]> = {
   approve: ['review'],
   return: ['review'],
   disapprove: ['review'],
+  acknowledge: ['committed'],
+  dispute: ['committed'],
   withdraw: ['draft', 'returned', 'review'],
 };
 
@@ -161,6 +272,9 @@ export function conflictWith(
   if (!STAGES_FOR[action].includes(stage)) {
     const described = stage === 'draft' ? 'a draft' : STAGES[stage].toLowerCase();
     return `${document.id} is ${described}, so you cannot ${action} it.`;
+  }
+  if (stage === 'committed' && !awaitsAnswer(document)) {
+    return `${document.id} was already ${document.notice ?? 'approved'}, so you cannot ${action} it.`;
   }
   if (revision !== document.revision) {
     return (

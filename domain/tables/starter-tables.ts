@@ -9,7 +9,6 @@ import { APPOINTMENT_ROWS } from './starter/appointment-rows';
 import { LEAVE_ROWS } from './starter/leave-rows';
 import { PERSON_ROWS } from './starter/person-rows';
 import { HELP_ROWS } from './starter/help-rows';
-import { REVIEW_ROWS } from './starter/review-rows';
 import { TAX_ROWS } from './starter/tax-rows';
 
 export const STARTER_EMPLOYER: Employer = {
@@ -111,5 +110,4 @@ export const STARTER_ROWS: TableRow[] = [
   ...LEAVE_ROWS,
   ...PERSON_ROWS,
   ...HELP_ROWS,
-  ...REVIEW_ROWS,
 ];

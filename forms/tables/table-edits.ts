@@ -4,7 +4,7 @@ import { accountFormatProblem, accountParts, fundOf } from '../../domain/tables/
 import type { ControlTables, TableName, TableRow } from '../../domain/tables/control-tables';
 import { EMPLOYER_CODE } from '../../domain/tables/employer';
 import type { Edit, Finding } from '../edits';
-import type { FieldSet, Input } from '../fields/field';
+import { pathTo, type FieldSet, type Input } from '../fields/field';
 import { closedCode, unusableAccount } from '../personnel/findings';
 import { catchesUpInTheSamePlan } from './columns/deduction-tables';
 import type { TableDefinition } from './table-definition';
@@ -92,22 +92,37 @@ const keepsTheDefaultsOpen: Edit<Values> = {
   },
 };
 
+function closedCodesIn(
+  fields: FieldSet,
+  values: Input,
+  path: string,
+  effective: CalendarDate,
+  tables: ControlTables,
+): Finding[] {
+  return Object.entries(fields).flatMap(([column, { shape, label }]) => {
+    const [value, field] = [values[column], pathTo(path, column)];
+    if (shape.kind === 'list' && Array.isArray(value)) {
+      return (value as Input[]).flatMap((item, line) =>
+        closedCodesIn(shape.fields, item, pathTo(field, line), effective, tables),
+      );
+    }
+    if (shape.kind !== 'value' || shape.control.type !== 'code' || typeof value !== 'string') {
+      return [];
+    }
+    const { table } = shape.control;
+    const finding =
+      table === 'accounts'
+        ? unusableAccount(field, value, effective, tables)
+        : closedCode({ field, table, value, noun: label.toLowerCase() }, effective, tables);
+    return finding ?? [];
+  });
+}
+
 const refersToOpenCodes: Edit<Values> = {
   number: 703,
   severity: 'reject',
   check: ({ table, effective, values }, { tables }) =>
-    Object.entries(TABLES[table].columns as FieldSet).flatMap(([column, { shape, label }]) => {
-      const value = values[column];
-      if (shape.kind !== 'value' || shape.control.type !== 'code' || typeof value !== 'string') {
-        return [];
-      }
-      const code = { field: `values.${column}`, table: shape.control.table, value };
-      const finding =
-        code.table === 'accounts'
-          ? unusableAccount(code.field, value, effective, tables)
-          : closedCode({ ...code, noun: label.toLowerCase() }, effective, tables);
-      return finding ?? [];
-    }),
+    closedCodesIn(TABLES[table].columns, values, 'values', effective, tables),
 };
 
 const hasItsOwnPosition: Edit<Values> = {

@@ -1,5 +1,5 @@
 import { explainDenial, may, seesEveryone, type Act, type Area } from '../../domain/access/access';
-import { OPERATOR, type Actor, type User } from '../../domain/access/users';
+import { delegatesOn, OPERATOR, type Actor, type User } from '../../domain/access/users';
 import type { Signature } from '../../domain/documents/document';
 import { statusOn } from '../../domain/record/employment';
 import { factsOf } from '../../domain/record/facts';
@@ -23,7 +23,7 @@ export function signatureOf({ id, name }: User): Signature {
 }
 
 /** Everyone below a person on today's reporting line, a level at a time. */
-async function reportsOf(system: System, supervisor: string): Promise<Set<string>> {
+export async function reportsOf(system: System, supervisor: string): Promise<Set<string>> {
   const reports = new Set<string>();
   const { today } = await presentOf(system);
   const own = await system.store.employees.find(supervisor);
@@ -48,19 +48,31 @@ async function reportsOf(system: System, supervisor: string): Promise<Set<string
   return reports;
 }
 
+/** Those whose delegate the user is today. */
+async function principalsOf(system: System, id: string): Promise<Actor[]> {
+  const principals: Actor[] = [];
+  for (const user of await system.store.users.delegatingTo(id)) {
+    if (user.active && delegatesOn(user, (await presentOf(system)).today).includes(id)) {
+      const reports = user.employee ? await reportsOf(system, user.employee) : new Set<string>();
+      principals.push({ ...user, reports });
+    }
+  }
+  return principals;
+}
+
 /** A user who has been switched off is still found; the access rule grants them nothing. */
 export async function findActor(system: System, id: string): Promise<Actor | undefined> {
   if (id === OPERATOR.id) {
     return OPERATOR;
   }
   const user = await system.store.users.find(id);
-  if (user?.employee === undefined || seesEveryone(user)) {
-    return user && { ...user, reports: new Set() };
+  if (user === undefined) {
+    return undefined;
   }
-  return { ...user, reports: await reportsOf(system, user.employee) };
-}
-
-/** All who could hold a task. */
-export function reviewersAndPayroll({ store }: System): Promise<User[]> {
-  return store.users.withRoles('reviewer', 'payroll');
+  const reports =
+    user.employee === undefined || seesEveryone(user)
+      ? new Set<string>()
+      : await reportsOf(system, user.employee);
+  const principals = await principalsOf(system, id);
+  return principals.length === 0 ? { ...user, reports } : { ...user, reports, principals };
 }

@@ -1,11 +1,13 @@
+import { delegatesOn, type User } from '../../domain/access/users';
 import type { DocumentHeader } from '../../domain/documents/document';
-import { routeOf, type Staff, type Supervisor } from '../../domain/documents/routing';
+import { routeOf } from '../../domain/documents/routing';
 import { statusOn } from '../../domain/record/employment';
 import { factsOf } from '../../domain/record/facts';
 import { fullName } from '../../domain/record/names';
 import { factOn, nameOn } from '../../domain/record/record';
+import type { Staff, Supervisor } from '../../domain/review/holders';
+import { TAGS } from '../../store/directory';
 import { presentOf, type System } from '../system';
-import { reviewersAndPayroll } from './actors';
 
 async function supervisorsOf(system: System, ids: string[]): Promise<Map<string, Supervisor>> {
   const supervisors = new Map<string, Supervisor>();
@@ -32,16 +34,57 @@ async function supervisorsOf(system: System, ids: string[]): Promise<Map<string,
   return supervisors;
 }
 
+/** Someone who has left holds no task, even before their user is switched off. */
+export async function stillEmployed(system: System, users: User[]): Promise<User[]> {
+  const ids = users.flatMap(({ employee }) => employee ?? []);
+  if (ids.length === 0) {
+    return users;
+  }
+  const { today } = await presentOf(system);
+  const everSeparated = await system.store.employees.search({
+    reach: { ids, tags: [] },
+    tags: [[TAGS.status('separated')]],
+    order: 'id',
+    limit: ids.length,
+  });
+  const left = everSeparated
+    .filter(({ item }) => statusOn(factsOf(item.entries), today) === 'separated')
+    .map(({ item }) => item.id);
+  return users.filter(({ employee = '' }) => !left.includes(employee));
+}
+
+async function delegatesOf(system: System, users: User[]): Promise<Map<string, User[]>> {
+  const delegating = users.filter(({ delegations }) => delegations !== undefined);
+  if (delegating.length === 0) {
+    return new Map();
+  }
+  const { today } = await presentOf(system);
+  const ids = delegating.flatMap((user) => delegatesOn(user, today));
+  const delegates = await stillEmployed(system, await system.store.users.findMany(ids));
+  return new Map(
+    delegating.map((user) => [
+      user.id,
+      delegates.filter(({ id }) => delegatesOn(user, today).includes(id)),
+    ]),
+  );
+}
+
 /** All who could hold these documents' tasks today. */
 export async function staffFor(
   system: System,
   documents: readonly DocumentHeader[],
 ): Promise<Staff> {
+  const { store } = system;
   const supervised = documents
     .filter((document) => routeOf(document).some(({ role }) => role === 'supervisor'))
     .flatMap(({ employee }) => employee ?? []);
-  return {
-    users: await reviewersAndPayroll(system),
-    supervisors: await supervisorsOf(system, supervised),
-  };
+  const supervisors = await supervisorsOf(system, supervised);
+  const byRole = await store.users.withRoles('reviewer', 'payroll');
+  const named = documents
+    .flatMap(routeOf)
+    .flatMap(({ person }) => person?.id ?? [])
+    .filter((id) => !byRole.some((user) => user.id === id));
+  const users = await stillEmployed(system, [...byRole, ...(await store.users.findMany(named))]);
+  const supervising = [...supervisors.values()].flatMap(({ user }) => user ?? []);
+  return { users, supervisors, delegates: await delegatesOf(system, [...users, ...supervising]) };
 }

@@ -7,6 +7,7 @@ import { readFields } from '../../forms/fields/read-fields';
 import type { Store } from '../../store/store';
 import { plainPage, type Page, type PageRequest } from '../paging';
 import { Refusal, refuseIfAny, rejectOn } from '../refusal';
+import { lookAgainAtTasksOf } from '../review/deadlines';
 import type { System } from '../system';
 import { demand, demandEntry } from './actors';
 
@@ -94,16 +95,21 @@ export function addUser({ store, now }: System, actor: Actor, answers: Input): P
   });
 }
 
-export function changeUser(
+export async function changeUser(
   system: System,
   actor: Actor,
   id: string,
   answers: Input,
 ): Promise<User> {
   const { store, now } = system;
-  return store.transaction(async () => {
+  const changed = await store.transaction(async () => {
     const before = await readUser(system, actor, id);
-    const user = await readAnswers(store, { ...answers, id });
+    const { takesDigest, delegations } = before;
+    const user = {
+      ...(await readAnswers(store, { ...answers, id })),
+      ...(takesDigest && { takesDigest }),
+      ...(delegations && { delegations }),
+    };
     if (!isDeepStrictEqual(accessOf(before), accessOf(user))) {
       demand(actor, { to: 'change-access', user: id });
     }
@@ -121,6 +127,8 @@ export function changeUser(
     });
     return user;
   });
+  await lookAgainAtTasksOf(system, id);
+  return changed;
 }
 
 /** Gives the path of a one-time page on which the user chooses a password. */

@@ -37,12 +37,16 @@ async function warningsAccepted(
   return accepted;
 }
 
-/** Stores the user's request, and hands its id to the document's workflow. */
+/**
+ * Stores the user's request, and hands its id to the document's workflow. If it is not to wait,
+ * it leaves the handing to the worker's sweep.
+ */
 export async function ask(
   system: System,
   actor: Actor,
   id: string,
   asking: Asking,
+  { waits = true } = {},
 ): Promise<Answer> {
   const { store, conductor, log } = system;
   const document = await loadDocument(system, id);
@@ -52,7 +56,7 @@ export async function ask(
     throw new Refusal('invalid', 'A decision must name the revision that you read.');
   }
   const comment = await commentOn(system, document, asking.comment);
-  if (action === 'return' && comment === undefined) {
+  if ((action === 'return' || action === 'dispute') && comment === undefined) {
     refuseIfAny([rejectOn('comment', 101, 'Write a comment that says what to correct.')]);
   }
   const acceptedWarnings =
@@ -69,6 +73,9 @@ export async function ask(
     comment,
     acceptedWarnings,
   });
+  if (!waits) {
+    return { document, queued: true };
+  }
   const patience = (await isWorkerPresent(store)) ? PATIENCE : PATIENCE_WITHOUT_A_WORKER;
   await conductor.send(id, request, patience).catch((error: unknown) => {
     log.debug({ document: id, fault: describeFault(error) }, 'A request is queued');

@@ -1,33 +1,37 @@
+import { mayBeSentCopy } from '../../domain/access/access';
 import type { Actor } from '../../domain/access/users';
-import { stageOf, type Action, type Document } from '../../domain/documents/document';
+import {
+  EVENT_OF,
+  stageOf,
+  type Action,
+  type Document,
+  type LogEntry,
+} from '../../domain/documents/document';
 import { obstacles } from '../../domain/documents/messages';
-import { describeHolders, holdersOf, routeOf } from '../../domain/documents/routing';
+import { isMetBy, routeOf } from '../../domain/documents/routing';
 import { formOf } from '../../forms/catalog';
 import type { DocumentRequest } from '../../store/requests';
-import { findActor } from '../access/actors';
-import { staffFor } from '../access/staff';
+import { findActor, signatureOf } from '../access/actors';
 import { beginStaging } from '../imports/commit-rows';
 import { wakeEntriesOf } from '../pay/own-entry';
 import { Refusal } from '../refusal';
-import { presentOf, type System } from '../system';
+import { openCorrection, tellIfDisputeStands } from '../review/disputes';
+import { handToReviewers, holdersNow } from '../review/hand-over';
+import { presentOf, wakeSoon, type System } from '../system';
 import { checkAction, checkEdits, editedAfresh } from './checks';
 import { commit } from './commit';
 import { loadDocument, logEvent, movedTo } from './journal';
 import { notify, notifyAuthor } from './notices';
 
-type Step = (
-  system: System,
-  document: Document,
-  request: DocumentRequest,
-  actor: Actor,
-) => Promise<Document>;
-
-/** Mails the holders of the document's present step, and says who they are. */
-async function handToReviewers(system: System, document: Document): Promise<string> {
-  const holders = holdersOf(document, await staffFor(system, [document]));
-  await notify(system, document, 'submitted', holders.people, holders.reason);
-  return [`Sent to ${describeHolders(holders)}.`, holders.reason].filter(Boolean).join(' ');
+/** A request that has passed its checks. */
+interface Signed {
+  request: DocumentRequest;
+  actor: Actor;
+  /** What the log will say of it. */
+  entry: Omit<LogEntry, 'at' | 'revision'>;
 }
+
+type Step = (system: System, document: Document, signed: Signed) => Promise<Document>;
 
 /** A reviewer who read this revision before has not seen these warnings, and must read it again. */
 function bringsNewWarnings({ log, revision, messages, acceptedWarnings }: Document): boolean {
@@ -37,66 +41,143 @@ function bringsNewWarnings({ log, revision, messages, acceptedWarnings }: Docume
   return wasInReview && obstacles(messages, acceptedWarnings).length > 0;
 }
 
-const submit: Step = async (system, draft, { by, comment, acceptedWarnings }, actor) => {
+/** Those named on it now, and the delegates who acted on it before. */
+function guestsOf({ addedReviewers = [], copies = [], log }: Document): string[] | undefined {
+  const delegates = log.flatMap(({ by, onBehalfOf }) => (by && onBehalfOf ? [by] : []));
+  const ids = [...addedReviewers, ...copies, ...delegates].map(({ id }) => id);
+  return ids.length === 0 ? undefined : [...new Set(ids)];
+}
+
+async function sendCopies(system: System, document: Document): Promise<Document> {
+  const named = await system.store.users.findMany((document.copies ?? []).map(({ id }) => id));
+  const readers = named.filter((user) => mayBeSentCopy(user, document));
+  await notify(system, document, 'copied', readers);
+  return {
+    ...document,
+    addressees: [...new Set([...(document.addressees ?? []), ...readers.map(({ id }) => id)])],
+  };
+}
+
+const submit: Step = async (system, draft, { request: { acceptedWarnings }, actor, entry }) => {
   const edited = await editedAfresh(system, actor, draft);
   checkEdits(edited, acceptedWarnings);
-  const document: Document = {
+  const { handed, note } = await handToReviewers(system, {
     ...movedTo(system, edited, 'review'),
     revision: edited.revision + (bringsNewWarnings(edited) ? 1 : 0),
     route: routeOf(edited),
     step: 0,
+    guests: guestsOf(edited),
     acceptedWarnings,
     submittedOn: (await presentOf(system)).today,
-  };
-  const note = await handToReviewers(system, document);
-  return logEvent(system, document, { event: 'submitted', by, comment, note });
+  });
+  const submitted = await logEvent(system, await sendCopies(system, handed), { ...entry, note });
+  if (submitted.plan?.policy !== 'notify-after') {
+    return submitted;
+  }
+  const committed = await commit(system, submitted);
+  return committed.state === 'committed'
+    ? { ...committed, notice: 'waiting', wait: handed.wait }
+    : committed;
 };
 
-const approve: Step = async (system, document, { _id, by, comment }) => {
-  if (document.step + 1 < document.route.length) {
-    const route = document.route.map((step, position) =>
-      position === document.step ? { ...step, approvedBy: by.id } : step,
-    );
-    const passed = { ...movedTo(system, document, 'review'), route, step: document.step + 1 };
-    const note = await handToReviewers(system, passed);
-    return logEvent(system, passed, { event: 'approved', by, comment, note });
+/** Hands the document to its next step, or gives nothing after its last. */
+async function passOn(
+  system: System,
+  document: Document,
+  { actor, entry }: Signed,
+): Promise<Document | undefined> {
+  const principal = actor.principals?.find(({ id }) => id === entry.onBehalfOf?.id);
+  const signing = { approvedBy: actor.id, ...(principal && { approvedFor: principal.id }) };
+  const route = document.route.flatMap((step, position) => {
+    if (position === document.step) return { ...step, ...signing };
+    return position > document.step && isMetBy(principal ?? actor, step) ? [] : step;
+  });
+  const step = document.step + 1;
+  if (step >= route.length) {
+    return undefined;
   }
-  const approved = await logEvent(system, document, { event: 'approved', by, comment });
+  const since = document.state === 'review' ? system.now() : document.since;
+  const { handed, note } = await handToReviewers(system, { ...document, route, step, since });
+  return logEvent(system, handed, { ...entry, note });
+}
+
+const approve: Step = async (system, document, signed) => {
+  const passed = await passOn(system, document, signed);
+  if (passed !== undefined) {
+    return passed;
+  }
+  const approved = await logEvent(system, document, signed.entry);
   return formOf(document).subject === 'rows'
-    ? beginStaging(system, approved, _id)
+    ? beginStaging(system, approved, signed.request._id)
     : commit(system, approved);
 };
 
-const giveBack: Step = async (system, document, { by, comment }) => {
+const acknowledge: Step = async (system, document, signed) =>
+  (await passOn(system, document, signed)) ??
+  logEvent(system, { ...document, notice: 'acknowledged', wait: undefined }, signed.entry);
+
+const dispute: Step = async (system, document, { entry }) => {
+  const { event, ...reason } = entry;
+  const { id, author } = await openCorrection(system, document, reason);
+  const disputed: Document = { ...document, notice: 'disputed', wait: undefined, correction: id };
+  return logEvent(system, disputed, {
+    ...entry,
+    note: `Its correction, ${id}, is with ${author.name}.`,
+  });
+};
+
+const giveBack: Step = async (system, document, { entry }) => {
   await notifyAuthor(system, document, 'returned');
-  return logEvent(system, movedTo(system, document, 'draft'), { event: 'returned', by, comment });
+  return logEvent(system, movedTo(system, document, 'draft'), entry);
 };
 
-const disapprove: Step = async (system, document, { by, comment }) => {
+const disapprove: Step = async (system, document, { entry }) => {
   await notifyAuthor(system, document, 'disapproved');
-  const closed = movedTo(system, document, 'disapproved');
-  return logEvent(system, closed, { event: 'disapproved', by, comment });
+  await tellIfDisputeStands(system, document);
+  return logEvent(system, movedTo(system, document, 'disapproved'), entry);
 };
 
-const withdraw: Step = async (system, document, { by, comment }) => {
+const withdraw: Step = async (system, document, { entry }) => {
   if (stageOf(document) === 'review') {
-    const { people } = holdersOf(document, await staffFor(system, [document]));
-    await notify(system, document, 'withdrawn', people);
+    await notify(system, document, 'withdrawn', (await holdersNow(system, document)).people);
   }
-  const closed = movedTo(system, document, 'withdrawn');
-  return logEvent(system, closed, { event: 'withdrawn', by, comment });
+  await tellIfDisputeStands(system, document);
+  return logEvent(system, movedTo(system, document, 'withdrawn'), entry);
 };
 
-const STEPS: Record<Action, Step> = { submit, approve, return: giveBack, disapprove, withdraw };
+const STEPS: Record<Action, Step> = {
+  submit,
+  approve,
+  return: giveBack,
+  disapprove,
+  acknowledge,
+  dispute,
+  withdraw,
+};
 
-async function apply(system: System, request: DocumentRequest): Promise<void> {
-  const actor = await findActor(system, request.by.id);
+async function apply(system: System, request: DocumentRequest): Promise<Document> {
+  const { action, by, comment } = request;
+  const actor = await findActor(system, by.id);
   if (actor === undefined) {
     throw new Refusal('forbidden', 'The user who asked for this is no longer known.');
   }
-  const document = await loadDocument(system, request.document);
-  await checkAction(system, actor, document, request);
-  await system.store.documents.save(await STEPS[request.action](system, document, request, actor));
+  const stored = await loadDocument(system, request.document);
+  await checkAction(system, actor, stored, request);
+  const mayBeForAnother = actor.principals && action !== 'submit' && action !== 'withdraw';
+  const principal = mayBeForAnother
+    ? (await holdersNow(system, stored)).actingFor?.get(actor.id)
+    : undefined;
+  const entry = {
+    event: EVENT_OF[action],
+    by,
+    comment,
+    ...(principal && { onBehalfOf: signatureOf(principal) }),
+  };
+  // Whoever signs a document can read it afterwards.
+  const document = principal ? { ...stored, guests: [...(stored.guests ?? []), actor.id] } : stored;
+  const changed = await STEPS[action](system, document, { request, actor, entry });
+  await system.store.documents.save(changed);
+  return changed;
 }
 
 /**
@@ -106,13 +187,15 @@ async function apply(system: System, request: DocumentRequest): Promise<void> {
 export async function carryOutRequest(system: System, document: string, id: string): Promise<void> {
   const { requests } = system.store;
   try {
-    await system.store.transaction(async () => {
+    const changed = await system.store.transaction(async () => {
       const request = await requests.find(id);
-      if (request?.state === 'waiting' && request.document === document) {
-        await apply(system, request);
-        await requests.settle(request._id);
+      if (request?.state !== 'waiting' || request.document !== document) {
+        return undefined;
       }
+      await requests.settle(request._id);
+      return apply(system, request);
     });
+    if (changed?.correction !== undefined) wakeSoon(system, changed.correction);
     await wakeEntriesOf(system, document);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

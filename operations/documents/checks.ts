@@ -1,10 +1,17 @@
 import type { Actor } from '../../domain/access/users';
-import { conflictWith, type Action, type Document } from '../../domain/documents/document';
+import {
+  awaitsAnswer,
+  conflictWith,
+  type Action,
+  type Document,
+} from '../../domain/documents/document';
 import { hasReject, obstacles, type Message } from '../../domain/documents/messages';
+import { planOf } from '../../domain/review/plan';
 import { formOf } from '../../forms/catalog';
 import { demand } from '../access/actors';
 import { staffFor } from '../access/staff';
 import { Refusal } from '../refusal';
+import { planFor } from '../review/plans';
 import { presentOf, type System } from '../system';
 import { examine } from './examine';
 import { headingsOf } from './headings';
@@ -19,6 +26,9 @@ export async function checkAction(
 ): Promise<void> {
   if (action === 'submit' || action === 'withdraw') {
     demand(actor, { to: action === 'submit' ? 'revise' : 'withdraw', document });
+  } else if (document.notice !== undefined && !awaitsAnswer(document)) {
+    // The later of two reviewers is told what became of it.
+    demand(actor, { to: 'read-document', document });
   } else {
     // One who would review a draft is told that it is not submitted, and not that it is forbidden.
     demand(actor, { to: 'decide', document, staff: await staffFor(system, [document]) });
@@ -35,11 +45,13 @@ export async function editedAfresh(
   actor: Actor,
   draft: Document,
 ): Promise<Document> {
+  const present = await presentOf(system);
   if (formOf(draft).subject === 'rows') {
-    return draft;
+    return { ...draft, plan: planOf(draft, {}, present, false) };
   }
-  const examined = await examine(system, draft, await presentOf(system));
-  return { ...draft, ...headingsOf(actor, examined) };
+  const examined = await examine(system, draft, present);
+  const edited = { ...draft, ...headingsOf(actor, examined) };
+  return { ...edited, plan: planFor(edited, examined) };
 }
 
 export function checkEdits({ messages }: Document, accepted: Message[]): void {

@@ -22,7 +22,7 @@ import { presentOf, wakeSoon, type System } from '../system';
 import { storableAnswers } from './answers';
 import { examine } from './examine';
 import { areaOf, headingsOf } from './headings';
-import { commentOn, loadDocument, logEvent } from './journal';
+import { commentOn, demandRoomInLog, loadDocument, logEvent, MOST_LOG_ENTRIES } from './journal';
 
 export interface NewDraft {
   form: string;
@@ -34,8 +34,6 @@ export interface NewDraft {
   /** A committed document of the same form and employee, which this rescinds as it commits. */
   corrects?: string;
 }
-
-const MOST_LOG_ENTRIES = 1000;
 
 type DraftContent = Pick<Document, 'form' | 'subject' | 'fields' | 'basis' | 'messages'> &
   Partial<
@@ -57,21 +55,18 @@ export function rowVersionOf({ table, code }: Input, tables: ControlTables): num
   return isTableName(table) && typeof code === 'string' ? tables.versions(table, code).length : 0;
 }
 
-/** Stores a new draft, unless one with its repeat key got there first. */
-export async function addDraft(
-  system: System,
+/** It has its number, and is not yet stored. */
+export async function newDraft(
+  { store, now }: System,
   actor: Actor,
   content: DraftContent,
-  alongWith?: (id: string) => Promise<void>,
 ): Promise<Document> {
-  const { store, now } = system;
-  const author = signatureOf(actor);
-  const draft: Document = {
+  return {
     ...content,
     id: documentIdOf(await store.counters.take('documents')),
     state: 'draft',
     revision: 1,
-    author,
+    author: signatureOf(actor),
     route: [],
     step: 0,
     createdAt: now(),
@@ -80,10 +75,21 @@ export async function addDraft(
     acceptedWarnings: [],
     log: [],
   };
+}
+
+/** Stores a new draft, unless one with its repeat key got there first. */
+export async function addDraft(
+  system: System,
+  actor: Actor,
+  content: DraftContent,
+  alongWith?: (id: string) => Promise<void>,
+): Promise<Document> {
+  const { store } = system;
+  const draft = await newDraft(system, actor, content);
   try {
     await alongWith?.(draft.id);
     const document = await store.transaction(async () => {
-      const logged = await logEvent(system, draft, { event: 'created', by: author });
+      const logged = await logEvent(system, draft, { event: 'created', by: draft.author });
       await store.documents.add(logged);
       if (alongWith) await store.parcels.keep(draft.id);
       return logged;
@@ -226,9 +232,7 @@ export function addComment(
     if (comment === undefined) {
       throw new Refusal('invalid', 'The comment is empty. Write it first.');
     }
-    if (stored.log.length >= MOST_LOG_ENTRIES) {
-      throw new Refusal('conflict', `${id} has no room for more comments.`);
-    }
+    demandRoomInLog(stored, 'comments');
     const last = stored.log.at(-1);
     const isRepeat =
       last?.event === 'commented' && last.by?.id === actor.id && last.comment === comment;

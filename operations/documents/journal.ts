@@ -3,8 +3,10 @@ import { factsOf } from '../../domain/record/facts';
 import { maskSocialSecurityNumbers } from '../../domain/record/secrets';
 import { Refusal } from '../refusal';
 import type { System } from '../system';
+import { isConfidential } from './conceal';
 import { maskerOfSecrets } from './known-secrets';
 
+export const MOST_LOG_ENTRIES = 1000;
 const LONGEST_COMMENT = 2000;
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Cs}]/gu;
 
@@ -40,26 +42,38 @@ export async function commentOn(
 
 /** Adds an event to the document's route log and to the audit log. The caller saves it. */
 export async function logEvent(
-  { store, now }: System,
+  system: System,
   document: Document,
   entry: Omit<LogEntry, 'at' | 'revision'>,
   auditDetails?: string,
 ): Promise<Document> {
-  const { event, by, comment, note } = entry;
-  const at = now();
-  await store.audit.record({
+  const { event, by, onBehalfOf, comment, note } = entry;
+  const at = system.now();
+  const remarks = (await isConfidential(system, document)) ? [] : [comment, note];
+  await system.store.audit.record({
     at,
     user: by?.id,
     event,
     subject: document.id,
-    details: [`Revision ${document.revision}.`, comment, note, auditDetails]
+    details: [
+      `Revision ${document.revision}.`,
+      onBehalfOf && `For ${onBehalfOf.name} (${onBehalfOf.id}).`,
+      ...remarks,
+      auditDetails,
+    ]
       .filter(Boolean)
       .join(' '),
   });
   return { ...document, log: [...document.log, { at, revision: document.revision, ...entry }] };
 }
 
+export function demandRoomInLog({ id, log }: Document, what: string): void {
+  if (log.length >= MOST_LOG_ENTRIES) {
+    throw new Refusal('conflict', `${id} has no room for more ${what}.`);
+  }
+}
+
 export function movedTo({ now }: System, document: Document, state: DocumentState): Document {
   const returned = state === 'draft';
-  return { ...document, state, returned, since: now(), staging: undefined };
+  return { ...document, state, returned, since: now(), staging: undefined, wait: undefined };
 }

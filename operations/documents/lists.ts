@@ -1,13 +1,14 @@
 import { may, seesEveryone } from '../../domain/access/access';
-import { holds, type Actor } from '../../domain/access/users';
+import { canReview, type Actor } from '../../domain/access/users';
 import {
+  isWithReviewers,
   stageOf,
   TIMESHEET,
   type DocumentHeader,
   type Stage,
 } from '../../domain/documents/document';
-import { describeHolders, holdersOf, type Staff } from '../../domain/documents/routing';
-import type { DocumentQuery } from '../../store/documents';
+import { describeHolders, holdersOf, type Staff } from '../../domain/review/holders';
+import type { DocumentQuery, Reach } from '../../store/documents';
 import { demandEntry } from '../access/actors';
 import { staffFor } from '../access/staff';
 import { fillPage, type Page, type PageRequest } from '../paging';
@@ -25,7 +26,7 @@ export type DocumentSearch = PageRequest & Omit<DocumentQuery, 'reach' | 'after'
 
 export function listed(header: DocumentHeader, staff: Staff): ListedDocument {
   const stage = stageOf(header);
-  if (stage === 'review') {
+  if (isWithReviewers(header)) {
     const holders = holdersOf(header, staff);
     return { ...header, stage, holder: describeHolders(holders), reason: holders.reason };
   }
@@ -33,11 +34,54 @@ export function listed(header: DocumentHeader, staff: Staff): ListedDocument {
   return { ...header, stage, holder: header.state === 'draft' ? header.author.name : worker };
 }
 
-function reachOf(actor: Actor): DocumentQuery['reach'] {
-  const { id: author, employee, reports } = actor;
-  const departments = actor.departments === 'all' ? [] : actor.departments;
-  const timesheetsOf = employee === undefined ? undefined : [employee, ...reports];
-  return seesEveryone(actor) ? undefined : { author, departments, timesheetsOf };
+function reachOf(actor: Actor): Reach | undefined {
+  const users = [actor, ...(actor.principals ?? [])];
+  if (users.some(seesEveryone)) {
+    return undefined;
+  }
+  return {
+    author: actor.id,
+    departments: users.flatMap(({ departments }) => (departments === 'all' ? [] : departments)),
+    guests: users.map(({ id }) => id),
+    employees: [
+      ...users.flatMap(({ reports }) => [...reports]),
+      ...(actor.employee ? [actor.employee] : []),
+    ],
+  };
+}
+
+type Fetch = (query: DocumentQuery) => Promise<{ document: DocumentHeader; cursor: string }[]>;
+
+function inNumberOrder({ store }: System): Fetch {
+  return async (query) =>
+    (await store.documents.headers(query)).map((document) => ({ document, cursor: document.id }));
+}
+
+const URGENT = 'urgent ';
+
+function urgentTasksFirst({ store: { documents } }: System): Fetch {
+  return async ({ after, limit = 0, ...query }) => {
+    const isAmongUrgent = after === undefined || after.startsWith(URGENT);
+    const urgent = isAmongUrgent
+      ? await documents.withReviewers({
+          ...query,
+          urgent: true,
+          after: after?.slice(URGENT.length),
+          limit,
+        })
+      : [];
+    const rest = {
+      ...query,
+      urgent: false,
+      after: isAmongUrgent ? undefined : after,
+      limit: limit - urgent.length,
+    };
+    const others = rest.limit > 0 ? await documents.withReviewers(rest) : [];
+    return [...urgent, ...others].map((document) => ({
+      document,
+      cursor: (document.urgent ? URGENT : '') + document.id,
+    }));
+  };
 }
 
 async function pageOfDocuments(
@@ -47,12 +91,16 @@ async function pageOfDocuments(
   to: 'read-document' | 'decide',
 ): Promise<Page<ListedDocument>> {
   const query = { ...search, reach: reachOf(actor) };
+  const fetch = to === 'decide' ? urgentTasksFirst(system) : inNumberOrder(system);
   return fillPage(
     search,
     async (after, limit) => {
-      const headers = await system.store.documents.headers({ ...query, after, limit });
-      const staff = await staffFor(system, headers);
-      return headers.map((document) => ({ item: { document, staff }, cursor: document.id }));
+      const found = await fetch({ ...query, after, limit });
+      const staff = await staffFor(
+        system,
+        found.map(({ document }) => document),
+      );
+      return found.map(({ document, cursor }) => ({ item: { document, staff }, cursor }));
     },
     ({ document, staff }) =>
       may(actor, { to, document, staff }) ? listed(document, staff) : undefined,
@@ -77,15 +125,14 @@ export function listTimesheets(
   return pageOfDocuments(system, actor, { ...search, form: TIMESHEET }, 'read-document');
 }
 
-/** What waits for the actor's decision. Those who review nothing have an empty inbox. */
+/** What waits for the actor's decision, the urgent first. Those who review nothing have an empty inbox. */
 export async function listInbox(
   system: System,
   actor: Actor,
   search: DocumentSearch,
 ): Promise<Page<ListedDocument>> {
-  if (!holds(actor, 'reviewer', 'payroll') && actor.employee === undefined) {
+  if (!canReview(actor) && actor.employee === undefined) {
     return { items: [], next: null };
   }
-  const waiting: DocumentSearch = { oldestFirst: true, ...search, stages: ['review'] };
-  return pageOfDocuments(system, actor, waiting, 'decide');
+  return pageOfDocuments(system, actor, { oldestFirst: true, ...search }, 'decide');
 }

@@ -1,17 +1,25 @@
 import { formatDate } from '../../domain/calendar/dates';
 import { formatMoment } from '../../domain/calendar/instants';
-import { LOG_EVENTS, RESCIND, STAGES } from '../../domain/documents/document';
+import {
+  describeSigner,
+  isWithReviewers,
+  LOG_EVENTS,
+  NOTICE_STATES,
+  RESCIND,
+  STAGES,
+} from '../../domain/documents/document';
 import { SEVERITIES } from '../../domain/documents/messages';
-import { describeHolders } from '../../domain/documents/routing';
 import { describeActionCodes } from '../../domain/record/codes';
+import { describeHolders } from '../../domain/review/holders';
 import type { Sheet } from '../../files/pdf/render-sheet';
 import { coverageEventIn } from '../../forms/comparison';
+import { namesOf } from '../review/addressing';
 import type { Present } from '../system';
 import type { DocumentView } from './view';
 
 /** Where the document stands, as labels and values. Its page and its PDF both show them. */
 export function particularsOf(view: DocumentView, { today, tables }: Present): [string, string][] {
-  const { document, stage, holders, actionCodes } = view;
+  const { document, holders, actionCodes } = view;
   const { subject, employee, department, effective } = document;
   const event = coverageEventIn(view.comparison);
   const particulars: Record<string, string | undefined> = {
@@ -24,8 +32,12 @@ export function particularsOf(view: DocumentView, { today, tables }: Present): [
       document.rescinds && `${view.undoes} ${document.rescinds}`,
     'Rescinded by': document.rescindedBy,
     'Prepared by': document.author.name,
-    [stage === 'review' ? 'Now with' : 'Will go to']: holders && describeHolders(holders),
+    [isWithReviewers(document) ? 'Now with' : 'Will go to']: holders && describeHolders(holders),
     'Second approval': holders?.next && describeHolders(holders.next),
+    Urgent: document.urgent ? 'Yes' : '',
+    'Review due': document.wait && isWithReviewers(document) ? formatDate(document.wait.due) : '',
+    Notice: document.state === 'committed' ? document.notice && NOTICE_STATES[document.notice] : '',
+    'Copies to': namesOf(document.copies),
     Revision: String(document.revision),
   };
   return Object.entries(particulars).flatMap(([label, value]) => (value ? [[label, value]] : []));
@@ -64,14 +76,20 @@ export function sheetOf(view: DocumentView, present: Present): Sheet {
       ]),
     },
     {
+      heading: 'Attachments',
+      columns: ['File', 'Attached by'],
+      widths: [2, 1],
+      rows: (document.attachments ?? []).map(({ name, by }) => [name, by.name]),
+    },
+    {
       heading: 'Route log',
       columns: ['When', 'What', 'Who', 'Remarks'],
       widths: [4, 3, 3, 6],
-      rows: document.log.map(({ at, event, by, comment, note }) => [
-        formatMoment(at, timeZone),
-        LOG_EVENTS[event],
-        by?.name ?? 'PPS',
-        [comment, note].filter(Boolean).join('\n'),
+      rows: document.log.map((entry) => [
+        formatMoment(entry.at, timeZone),
+        LOG_EVENTS[entry.event],
+        describeSigner(entry) ?? 'PPS',
+        [entry.comment, entry.note].filter(Boolean).join('\n'),
       ]),
     },
   ];

@@ -2,16 +2,19 @@ import { may } from '../../domain/access/access';
 import type { Actor } from '../../domain/access/users';
 import { inForce } from '../../domain/calendar/dates';
 import {
+  awaitsAnswer,
   isClosed,
+  isWithReviewers,
   stageOf,
   wasAbandoned,
   type Document,
   type Stage,
 } from '../../domain/documents/document';
 import { obstacles, type Message } from '../../domain/documents/messages';
-import { holdersOf, type Holders } from '../../domain/documents/routing';
 import type { ActionCode } from '../../domain/record/codes';
 import { factsOf, type Fact } from '../../domain/record/facts';
+import { holdersOf, type Holders } from '../../domain/review/holders';
+import { routeLinesOf, type RouteLine } from '../../domain/review/route-lines';
 import type { TableRow } from '../../domain/tables/control-tables';
 import { formOf } from '../../forms/catalog';
 import { effectOf, effectOnBalances, type Comparison } from '../../forms/comparison';
@@ -25,7 +28,10 @@ import type { DocumentRequest } from '../../store/requests';
 import { demand } from '../access/actors';
 import { staffFor } from '../access/staff';
 import { comparisonOfUndoing, remediesFor, type Remedies } from '../rescind/undoing-view';
+import { mayAttach } from '../review/attachments';
+import { planFor } from '../review/plans';
 import { presentOf, type System } from '../system';
+import { concealFrom } from './conceal';
 import { examine, type Examined } from './examine';
 import { loadDocument } from './journal';
 
@@ -41,6 +47,8 @@ export interface DocumentView {
   actionCodes: ActionCode[];
   /** Who has it for review, or would if it were submitted now. */
   holders?: Holders;
+  /** Its steps, while it has holders. */
+  route: RouteLine[];
   /** What would send it back if it were approved now. */
   newObstacles: Message[];
   /** Requests that wait for a worker. */
@@ -50,7 +58,9 @@ export interface DocumentView {
   /** The title of the form that a rescind or a correction undoes. */
   undoes?: string;
   remedies?: Remedies;
-  permitted: Record<'revise' | 'withdraw' | 'decide' | 'comment' | 'copy', boolean>;
+  permitted: Record<'revise' | 'withdraw' | 'decide' | 'answer' | 'comment' | 'copy', boolean>;
+  /** What the actor may do beside deciding and commenting. */
+  routing: Record<'address' | 'attach' | 'reassign', boolean>;
 }
 
 type Effect = Pick<DocumentView, 'comparison' | 'actionCodes'>;
@@ -104,6 +114,12 @@ function undoingEffect(document: Document, examined: Examined): Effect {
   return { comparison: comparisonOfUndoing(document, examined), actionCodes };
 }
 
+function plannedToday(draft: Document, examined: Examined): Document {
+  const hasRows = examined.form.subject === 'rows';
+  const edited = hasRows ? draft : { ...draft, secondApproval: examined.secondApproval };
+  return { ...edited, plan: planFor(edited, examined) };
+}
+
 export async function viewOf(
   system: System,
   actor: Actor,
@@ -117,19 +133,23 @@ export async function viewOf(
   const when = { tables, today: (isDraft ? today : stored.submittedOn) ?? today };
   const examined = await examine(system, stored, when);
   const { values, messages, changes, context, listings } = examined;
-  const staff = await staffFor(system, [stored]);
+  const planned = isDraft ? plannedToday(stored, examined) : stored;
+  const staff = await staffFor(system, [planned]);
   const requests = await system.store.requests.of(stored.id);
   const last = requests.findLast((request) => request.by.id === actor.id);
   const isLatestNews = last?.state === 'refused' && last.at >= (stored.log.at(-1)?.at ?? '');
   const isOpen = !isClosed(stage) && stage !== 'committing';
+  const holders = isOpen || awaitsAnswer(stored) ? holdersOf(planned, staff) : undefined;
+  const isHolder = may(actor, { to: 'decide', document: stored, staff });
   const effect = context.target
     ? undoingEffect(stored, examined)
     : (stage === 'committed' || stage === 'rescinded') && !hasRows
       ? await committedEffect(system, stored.id, context)
       : proposedEffect(isOpen ? changes : undefined, context);
-  return {
+  return concealFrom(system, actor, {
     document: {
       ...stored,
+      plan: planned.plan,
       fields: maskSecrets(form.fields, stored.fields),
       messages: isDraft && !hasRows ? messages : stored.messages,
     },
@@ -145,7 +165,8 @@ export async function viewOf(
     ...effect,
     undoes: context.target?.form.title,
     remedies: await remediesFor(system, actor, stored, form),
-    holders: isOpen ? holdersOf(stored, staff) : undefined,
+    holders,
+    route: holders ? routeLinesOf(stored, holders, { today, tables }) : [],
     newObstacles: stage === 'review' ? obstacles(messages, stored.acceptedWarnings) : [],
     queued: requests.filter((request) => request.state === 'waiting'),
     refused: isLatestNews ? last : undefined,
@@ -153,10 +174,16 @@ export async function viewOf(
       revise: isDraft && may(actor, { to: 'revise', document: stored }),
       copy: wasAbandoned(stored) && !hasRows && may(actor, { to: 'revise', document: stored }),
       withdraw: isOpen && may(actor, { to: 'withdraw', document: stored }),
-      decide: stage === 'review' && may(actor, { to: 'decide', document: stored, staff }),
+      decide: stage === 'review' && isHolder,
+      answer: awaitsAnswer(stored) && isHolder,
       comment: may(actor, { to: 'comment', document: stored }),
     },
-  };
+    routing: {
+      address: isDraft && may(actor, { to: 'address', document: stored }),
+      attach: mayAttach(actor, stored),
+      reassign: isWithReviewers(stored) && may(actor, { to: 'reassign', document: stored, staff }),
+    },
+  });
 }
 
 export async function readableDocument(

@@ -1,5 +1,6 @@
 import { may } from '../../domain/access/access';
 import type { Actor } from '../../domain/access/users';
+import type { CalendarDate } from '../../domain/calendar/dates';
 import type { DocumentHeader } from '../../domain/documents/document';
 import { FINAL_STAGES, isFinal, UNFINISHED_STAGES, type Cycle } from '../../domain/pay/cycle';
 import type { CycleSchedule } from '../../domain/pay/periods';
@@ -9,6 +10,7 @@ import { demandEntry } from '../access/actors';
 import { staffFor } from '../access/staff';
 import { listed, type ListedDocument } from '../documents/lists';
 import { plainPage, type Page, type PageRequest } from '../paging';
+import { queryFor } from '../review/notice-search';
 import { presentOf, type System } from '../system';
 import { isWorkerPresent } from '../worker-presence';
 import { settledCycle } from './cycle-log';
@@ -28,6 +30,8 @@ export interface CycleView {
   provisional: string[];
   /** Hires, time and other documents that would change it, and are not yet committed. */
   inReview: ListedDocument[];
+  /** On record, but overdue for acknowledgment, or disputed and not yet corrected. */
+  unsettled: ListedDocument[];
   /** The schedule's last final cycles before it, the latest first. */
   earlier: Cycle[];
   mayRun: boolean;
@@ -53,9 +57,30 @@ export async function progressOf({ store }: System, { id, pass }: Cycle): Promis
   return progress;
 }
 
-function bearsOn(document: DocumentHeader, { payday, employees }: Cycle): boolean {
+function bearsOn(document: DocumentHeader, { schedule, payday, employees }: Cycle): boolean {
   const isAboutThem = employees?.includes(document.employee ?? '') ?? true;
-  return isAboutThem && (document.effective ?? '') <= payday;
+  const schedules = document.plan?.schedules ?? [];
+  const isOfItsSchedule =
+    schedule === 'XX' || schedules.length === 0 || schedules.includes(schedule);
+  return isAboutThem && isOfItsSchedule && (document.effective ?? '') <= payday;
+}
+
+async function unsettledNotices(
+  system: System,
+  cycle: Cycle,
+  today: CalendarDate,
+): Promise<ListedDocument[]> {
+  const headers: DocumentHeader[] = [];
+  for (const standing of isFinal(cycle) ? [] : (['overdue', 'uncorrected'] as const)) {
+    headers.push(
+      ...(await system.store.documents.headers({
+        ...queryFor(standing, today),
+        oldestFirst: true,
+      })),
+    );
+  }
+  const staff = await staffFor(system, headers);
+  return headers.map((header) => listed(header, staff));
 }
 
 async function documentsInReview(system: System, cycle: Cycle): Promise<ListedDocument[]> {
@@ -86,6 +111,7 @@ export async function viewCycle(system: System, actor: Actor, id: string): Promi
     workerPresent: await isWorkerPresent(store),
     provisional: provisionalTaxTables(tables, payday, cycle.totals?.states),
     inReview: await documentsInReview(system, cycle),
+    unsettled: await unsettledNotices(system, cycle, present.today),
     earlier: schedule === 'XX' ? [] : await store.cycles.list(before),
     mayRun: may(actor, { to: 'enter', area: 'running-pay' }),
     obstacle: stage === 'open' ? obstacles.open : obstacles.computed,

@@ -10,6 +10,11 @@ import { Refusal } from '../refusal';
 import type { System } from '../system';
 import { demandRightToUndo } from './rights';
 
+export function answersToCorrect(original: Document): Input {
+  const isHire = formOf(original).subject === 'new-employee';
+  return isHire ? { ...original.fields, id: original.employee } : original.fields;
+}
+
 /**
  * A draft of the same form with its answers copied, which rescinds the document as it commits.
  * An actor who has begun one is given that.
@@ -30,8 +35,7 @@ export async function startCorrection(system: System, actor: Actor, id: string):
   if (open !== undefined) {
     return loadDocument(system, open.id);
   }
-  const isHire = formOf(original).subject === 'new-employee';
-  const fields: Input = isHire ? { ...original.fields, id: employee } : original.fields;
+  const fields = answersToCorrect(original);
   const idempotencyKey = `correct ${id} ${own.length}`;
   return createDraft(system, actor, { form, employee, fields, corrects: id, idempotencyKey });
 }

@@ -1,6 +1,7 @@
 import type { Actor, Role, User } from '../../domain/access/users';
 import type { DocumentHeader } from '../../domain/documents/document';
-import { routeFor, type Staff, type Supervisor } from '../../domain/documents/routing';
+import { routeFor } from '../../domain/documents/routing';
+import type { Staff, Supervisor } from '../../domain/review/holders';
 
 export const SUBJECT = '100000001';
 

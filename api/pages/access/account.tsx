@@ -6,8 +6,9 @@ import {
   setPasswordByLink,
 } from '../../../operations/access/sign-in';
 import { issueToken, revokeToken, tokensOf } from '../../../operations/access/tokens';
+import { chooseDigest } from '../../../operations/mail/digest';
 import type { Refusal } from '../../../operations/refusal';
-import { Password } from '../../components/labelled';
+import { Checkbox, Password } from '../../components/labelled';
 import { Alert, RefusalSummary } from '../../components/notices';
 import { Page } from '../../components/page';
 import { PostForm } from '../../components/post-form';
@@ -29,7 +30,11 @@ async function accountPage(
       <RefusalSummary refusal={news.refusal} />
       {query.changed && (
         <Alert tone="success">
-          <p>Your password is changed, and you are signed out everywhere else.</p>
+          <p>
+            {query.changed === 'mail'
+              ? 'Your choice is saved.'
+              : 'Your password is changed, and you are signed out everywhere else.'}
+          </p>
         </Alert>
       )}
       {news.token && (
@@ -47,6 +52,19 @@ async function accountPage(
           ['Departments', describeDepartments(actor, present) || 'None'],
         ]}
       />
+      <h2>Mail and tasks</h2>
+      <PostForm action="/account/mail">
+        <Checkbox
+          name="digest"
+          label="Send my mail about documents as a daily digest"
+          help="It comes at 7 each morning. Reminders, and what is urgent or near a pay cut-off, still come at once."
+          checked={actor.takesDigest}
+        />
+        <p class="actions">
+          <button class="usa-button usa-button--outline">Save the choice</button>
+          <a href="/delegations">Name a delegate</a>
+        </p>
+      </PostForm>
       <h2>Password</h2>
       <PostForm action="/account/password">
         <Password
@@ -118,6 +136,10 @@ export function addAccountPages(site: Site): void {
       },
       (refusal) => accountPage(visit, { refusal }),
     );
+  });
+  site.post('/account/mail', async ({ system, actor, body }) => {
+    await chooseDigest(system, actor, body.digest === 'true');
+    return '/account?changed=mail';
   });
   site.post('/account/tokens', async (visit) =>
     accountPage(visit, { token: await issueToken(visit.system, visit.actor, visit.actor.id) }),

@@ -24,6 +24,7 @@ import { isLineChange, readAnswers } from '../../web/answers';
 import { showList } from '../../web/list';
 import { orShowAgain, type Reply, type Site } from '../../web/site';
 import { oneOf, type Visit } from '../../web/visit';
+import { delegationsPath } from '../review/delegations';
 
 const { id: _userName, ...changeableFields } = userFields;
 
@@ -118,6 +119,15 @@ async function userPage(
           <button class="usa-button">{user ? 'Save' : 'Add user'}</button>
         </p>
       </PostForm>
+      {user && (
+        <>
+          <h2>Tasks</h2>
+          <p>
+            Switching a user off passes their tasks to the others of their role. For an absence,{' '}
+            <a href={delegationsPath(user.id)}>name a delegate for them</a>.
+          </p>
+        </>
+      )}
       {user?.active && (
         <PostForm action={`${userPath(user.id)}/password-link`}>
           <h2>Password</h2>

@@ -19,7 +19,11 @@ import { cyclePath, useVisit, type Visit } from '../../web/visit';
 
 const REQUESTED = 'requested.';
 
-function Cautions({ cycle, inReview }: Pick<CycleView, 'cycle' | 'inReview'>): VNode | null {
+function Cautions({
+  cycle,
+  inReview,
+  unsettled,
+}: Pick<CycleView, 'cycle' | 'inReview' | 'unsettled'>): VNode | null {
   const { today } = useVisit().present;
   const { schedule, cutOff, totals } = cycle;
   const cautions = [
@@ -29,6 +33,8 @@ function Cautions({ cycle, inReview }: Pick<CycleView, 'cycle' | 'inReview'>): V
       `Departments may report time until ${formatDate(cutOff)}.`,
     inReview.length > 0 &&
       `${formatCount(inReview.length, 'document')} in review, listed below, will be left out.`,
+    unsettled.length > 0 &&
+      `${formatCount(unsettled.length, 'notice')} overdue or disputed, listed below, will count.`,
   ].filter(Boolean);
   return cautions.length === 0 ? null : (
     <Alert tone="warning">
@@ -46,6 +52,7 @@ function Approval({
   conflict,
   obstacle,
   inReview,
+  unsettled,
   refusal,
 }: CycleView & { refusal?: Refusal }): VNode {
   const { paid = 0, amounts = {} } = cycle.totals ?? {};
@@ -61,7 +68,7 @@ function Approval({
         <p>{conflict ?? obstacle}</p>
       ) : (
         <>
-          <Cautions cycle={cycle} inReview={inReview} />
+          <Cautions cycle={cycle} inReview={inReview} unsettled={unsettled} />
           <Checkbox
             name="confirmed"
             label={label}

@@ -25,7 +25,7 @@ import { cyclePath, documentPath, employeePath, paymentPath, type Visit } from '
 import { PaperLinks } from '../papers/paper-links';
 import { actOnCycle, CycleActions } from './cycle-actions';
 import { CycleTag, describeDeadline } from './cycle-words';
-import { Exceptions, InReview, Totals, Variances } from './findings';
+import { Exceptions, InReview, Totals, UnsettledNotices, Variances } from './findings';
 import { peoplePath } from './people';
 import { CycleLog, CycleStanding, CycleSteps } from './standing';
 
@@ -138,6 +138,7 @@ async function cyclePage(visit: Visit, refusal?: Refusal): Promise<VNode> {
           <CycleLog cycle={cycle} />
         </div>
       </div>
+      <UnsettledNotices {...view} />
       <InReview {...view} />
     </Page>
   );

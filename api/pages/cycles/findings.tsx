@@ -8,6 +8,7 @@ import { Alert } from '../../components/notices';
 import { Table, type Column } from '../../components/table';
 import { cyclePath, useVisit } from '../../web/visit';
 import { documentColumns } from '../documents/lists';
+import { noticeColumns, OVERDUE_NOTICES } from '../review/notices';
 import { peoplePath } from './people';
 
 const DOCUMENTS_SHOWN = 10;
@@ -86,6 +87,25 @@ export function InReview({ inReview }: CycleView): VNode | null {
           </a>
         </p>
       )}
+    </section>
+  );
+}
+
+export function UnsettledNotices({ unsettled }: CycleView): VNode | null {
+  const { present } = useVisit();
+  return unsettled.length === 0 ? null : (
+    <section>
+      <h2>Overdue and disputed notices</h2>
+      <p>These are on record, and so are paid, although no reviewer has agreed to them.</p>
+      <Table
+        caption="Overdue and disputed notices"
+        columns={noticeColumns(present)}
+        items={unsettled.slice(0, DOCUMENTS_SHOWN)}
+      />
+      <p class="list-links">
+        <a href={OVERDUE_NOTICES}>All that are overdue</a>
+        <a href="/notices?standing=uncorrected">All that are disputed</a>
+      </p>
     </section>
   );
 }

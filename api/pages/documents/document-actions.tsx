@@ -44,12 +44,11 @@ export function DocumentActions({
   const path = documentPath(document.id);
   const editPath = editPathOf(document, form);
   const maySubmit = permitted.revise && !hasReject(document.messages);
-  const heading = permitted.decide
-    ? 'Your decision'
-    : permitted.revise
-      ? 'Your draft'
-      : 'Add a comment';
-  const help = permitted.decide ? 'Needed for a return. The preparer will read it.' : undefined;
+  const isReviewer = permitted.decide || permitted.answer;
+  const heading = isReviewer ? 'Your decision' : permitted.revise ? 'Your draft' : 'Add a comment';
+  const needsComment = permitted.answer ? 'a dispute' : 'a return';
+  const help = isReviewer ? `Needed for ${needsComment}. The preparer will read it.` : undefined;
+  const commitsFirst = document.plan?.policy === 'notify-after';
   return (
     <PostForm action={path} hidden={{ revision: String(document.revision) }} class="card decision">
       <h2>{heading}</h2>
@@ -73,17 +72,26 @@ export function DocumentActions({
             </Button>
           </>
         )}
-        {maySubmit && <Button action="submit">Submit for review</Button>}
+        {permitted.answer && (
+          <>
+            <Button action="acknowledge">Acknowledge</Button>
+            <Button action="dispute" style="outline">
+              Dispute
+            </Button>
+          </>
+        )}
+        {maySubmit && (
+          <Button action="submit">
+            {commitsFirst ? 'Commit and notify' : 'Submit for review'}
+          </Button>
+        )}
         {permitted.revise && editPath && (
           <a class={maySubmit ? 'usa-button usa-button--outline' : 'usa-button'} href={editPath}>
             Edit
           </a>
         )}
         {permitted.comment && (
-          <Button
-            action="comment"
-            style={permitted.decide || permitted.revise ? 'unstyled' : 'outline'}
-          >
+          <Button action="comment" style={isReviewer || permitted.revise ? 'unstyled' : 'outline'}>
             Add comment
           </Button>
         )}

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { may } from '../../../domain/access/access';
 import { holds } from '../../../domain/access/users';
 import { formatDate } from '../../../domain/calendar/dates';
-import { ACTIONS, isClosed, type Action, type LogEvent } from '../../../domain/documents/document';
+import { ACTIONS, EVENT_OF, isClosed, TIMESHEET } from '../../../domain/documents/document';
 import { renderSheet } from '../../../files/pdf/render-sheet';
 import { ask } from '../../../operations/documents/ask';
 import { historyUrlOf } from '../../../operations/documents/dashboard';
@@ -18,12 +18,16 @@ import { effectOfDocument } from '../../../operations/effect/read-effect';
 import { Refusal } from '../../../operations/refusal';
 import { Differences } from '../../components/differences';
 import { FiguresTable } from '../../components/figures-table';
-import { Messages, RefusalSummary, StageTag } from '../../components/notices';
+import { Messages, RefusalSummary, StageTag, Tag } from '../../components/notices';
 import { Page } from '../../components/page';
 import { Particulars } from '../../components/table';
 import { orShowAgain, type Reply, type Site } from '../../web/site';
 import { documentPath, employeePath, type Visit } from '../../web/visit';
 import { sequelOf } from '../cycles/document-sequel';
+import { ProposedPhoto } from '../person/photo';
+import { addressingOf } from '../review/addressing';
+import { Attachments } from '../review/attachments';
+import { RouteSection } from '../review/route';
 import { timeContentOf } from '../time/time-content';
 import { DocumentActions } from './document-actions';
 import { PayEffectCard } from './pay-effect';
@@ -74,17 +78,25 @@ function Content({ document, form, comparison, answers }: DocumentView): VNode {
   );
 }
 
-async function documentPage(visit: Visit, view: DocumentView, refusal?: Refusal): Promise<VNode> {
+export async function documentPage(
+  visit: Visit,
+  view: DocumentView,
+  refusal?: Refusal,
+): Promise<VNode> {
   const { system, actor, present } = visit;
   const { document, form, stage, queued, permitted } = view;
   const { id, employee, messages } = document;
   const isUnderWay = queued.length > 0 || stage === 'committing';
   const history = may(actor, { to: 'enter', area: 'dashboard' }) && historyUrlOf(system, id);
   const looksOn =
-    !permitted.decide && (holds(actor, 'reviewer', 'payroll') || actor.reports.size > 0);
+    !permitted.decide &&
+    !permitted.answer &&
+    (holds(actor, 'reviewer', 'payroll') || actor.reports.size > 0 || actor.principals);
   const [next] = looksOn ? (await listInbox(system, actor, { limit: 1 })).items : [];
   // The view's answers are masked.
   const effect = await effectOfDocument(system, actor, await readableDocument(system, actor, id));
+  // Time has a layout of its own for these.
+  const showsListings = form.subject !== 'roster' && form.id !== TIMESHEET;
   const particulars = particularsOf(view, present).map(
     ([label, value]): [string, ComponentChildren] => [
       label,
@@ -95,7 +107,11 @@ async function documentPage(visit: Visit, view: DocumentView, refusal?: Refusal)
     <Page
       title={`${form.title}: ${document.subject}`}
       caption={`Document ${id}`}
-      beside={<StageTag stage={stage} />}
+      beside={
+        <>
+          <StageTag stage={stage} /> {document.urgent && <Tag tone="error">Urgent</Tag>}
+        </>
+      }
       refreshes={isUnderWay}
     >
       <Progress {...view} />
@@ -113,9 +129,12 @@ async function documentPage(visit: Visit, view: DocumentView, refusal?: Refusal)
       <div class="columns">
         <div>
           <Messages messages={messages} />
+          <ProposedPhoto view={view} />
           {(await timeContentOf(visit, view)) ?? <Content {...view} />}
-          {form.subject === 'rows' && view.listings.map((each) => <FiguresTable {...each} />)}
+          {showsListings && view.listings.map((each) => <FiguresTable {...each} />)}
           <PayEffectCard effect={effect} employee={employee} isOpen={!isClosed(stage)} />
+          <Attachments {...view} />
+          <RouteSection {...view}>{await addressingOf(visit, view)}</RouteSection>
           <DocumentActions view={view} refusal={refusal} />
         </div>
         <div>
@@ -135,14 +154,6 @@ async function documentPage(visit: Visit, view: DocumentView, refusal?: Refusal)
     </Page>
   );
 }
-
-const EVENT_OF: Record<Action, LogEvent> = {
-  submit: 'submitted',
-  approve: 'approved',
-  return: 'returned',
-  disapprove: 'disapproved',
-  withdraw: 'withdrawn',
-};
 
 function act(visit: Visit): Promise<Reply> {
   const { system, actor, body, parameters } = visit;

@@ -1,16 +1,16 @@
 import { formatDate } from '../../../domain/calendar/dates';
 import { wholeDaysSince } from '../../../domain/calendar/instants';
-import { OPEN_STAGES, RESCIND, STAGES } from '../../../domain/documents/document';
+import { awaitsAnswer, OPEN_STAGES, RESCIND, STAGES } from '../../../domain/documents/document';
 import { formatCount } from '../../../domain/money/decimals';
+import { isOverdue } from '../../../domain/review/deadlines';
 import { formOf, FORMS } from '../../../forms/catalog';
 import {
   listDocuments,
-  listInbox,
   type DocumentSearch,
   type ListedDocument,
 } from '../../../operations/documents/lists';
 import type { Present } from '../../../operations/system';
-import { StageTag } from '../../components/notices';
+import { StageTag, Tag } from '../../components/notices';
 import { Page } from '../../components/page';
 import { Filter, Filters, PagedTable, type Column } from '../../components/table';
 import { optionsOf } from '../../components/value-input';
@@ -29,7 +29,7 @@ function describeForm(document: ListedDocument): string {
   return [formOf(document).title, undoes, undone].join('');
 }
 
-function sharedColumns({ tables, today }: Present): Column<ListedDocument>[] {
+export function sharedColumns({ tables, today }: Present): Column<ListedDocument>[] {
   return [
     {
       heading: 'Document',
@@ -37,7 +37,16 @@ function sharedColumns({ tables, today }: Present): Column<ListedDocument>[] {
       cell: ({ id }) => <a href={documentPath(id)}>{id}</a>,
       sorts: ['oldest', 'newest'],
     },
-    { heading: 'Form', text: describeForm },
+    {
+      heading: 'Form',
+      text: describeForm,
+      cell: (document) => (
+        <span>
+          {describeForm(document)} {document.urgent && <Tag tone="error">Urgent</Tag>}{' '}
+          {awaitsAnswer(document) && <Tag>To be acknowledged</Tag>}
+        </span>
+      ),
+    },
     { heading: 'For', text: ({ subject }) => subject },
     {
       heading: 'Department',
@@ -64,6 +73,19 @@ export function documentColumns(present: Present): Column<ListedDocument>[] {
   ];
 }
 
+export function dueColumn({ today }: Present): Column<ListedDocument> {
+  const text = ({ wait }: ListedDocument): string => (wait ? formatDate(wait.due) : '');
+  return {
+    heading: 'Due',
+    text,
+    cell: (document) => (
+      <span>
+        {text(document)} {isOverdue(document, today) && <Tag tone="warning">Overdue</Tag>}
+      </span>
+    ),
+  };
+}
+
 export function inboxColumns(present: Present): Column<ListedDocument>[] {
   return [
     ...sharedColumns(present),
@@ -73,22 +95,16 @@ export function inboxColumns(present: Present): Column<ListedDocument>[] {
   ];
 }
 
-const FORM_OPTIONS = FORMS.map(({ id, title }): [string, string] => [id, title]);
-
-function searchOf({ query }: Visit, sort: string): DocumentSearch {
-  return {
-    form: query.form,
-    departments: query.department ? [query.department] : undefined,
-    oldestFirst: sort === 'oldest',
-  };
-}
+export const FORM_OPTIONS = FORMS.map(({ id, title }): [string, string] => [id, title]);
 
 function documentsPage(visit: Visit): Promise<Reply> {
   const { system, actor, query, present } = visit;
   const sort = query.sort === 'oldest' ? 'oldest' : 'newest';
   const stage = oneOf(STAGES, query.stage);
   const search: DocumentSearch = {
-    ...searchOf(visit, sort),
+    form: query.form,
+    departments: query.department ? [query.department] : undefined,
+    oldestFirst: sort === 'oldest',
     stages: query.stage === 'open' ? OPEN_STAGES : stage && [stage],
     author: query.author === 'me' ? actor.id : undefined,
   };
@@ -128,35 +144,6 @@ function documentsPage(visit: Visit): Promise<Reply> {
   );
 }
 
-function inboxPage(visit: Visit): Promise<Reply> {
-  const { system, actor, query, present } = visit;
-  const sort = query.sort === 'newest' ? 'newest' : 'oldest';
-  const columns = inboxColumns(present);
-  return showList(
-    visit,
-    {
-      name: 'inbox',
-      columns,
-      fetch: (page) => listInbox(system, actor, { ...searchOf(visit, sort), ...page }),
-    },
-    (page) => (
-      <Page title="Inbox">
-        <Filters>
-          <Filter name="form" label="Form" options={FORM_OPTIONS} />
-        </Filters>
-        <PagedTable
-          caption="Inbox"
-          columns={columns}
-          page={page}
-          sort={sort}
-          empty="Nothing waits for your review."
-        />
-      </Page>
-    ),
-  );
-}
-
 export function addDocumentLists(site: Site): void {
   site.get('/documents', documentsPage);
-  site.get('/inbox', inboxPage);
 }

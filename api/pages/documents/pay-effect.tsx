@@ -3,6 +3,7 @@ import { formatDate } from '../../../domain/calendar/dates';
 import { formatMoney, isZero } from '../../../domain/money/decimals';
 import { isAltered, type PayEffect } from '../../../domain/pay/effect/pay-effect';
 import { differs } from '../../../domain/pay/effect/period-effects';
+import { FiguresTable } from '../../components/figures-table';
 import { useVisit, withQuery } from '../../web/visit';
 import { CostFigures, PaidPeriods, PaymentFigures, PaymentLink } from './effect-tables';
 
@@ -38,6 +39,9 @@ function Findings({ effect, employee = '' }: Shown): VNode {
       {(summary ?? isEmpty) && (
         <p class="effect-summary">{summary ?? 'No payment is due, with or without this change.'}</p>
       )}
+      {effect.listings?.map((each) => (
+        <FiguresTable {...each} />
+      ))}
       {others.map((note) => (
         <p class="effect-note">{note}</p>
       ))}

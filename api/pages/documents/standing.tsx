@@ -1,17 +1,21 @@
 import type { VNode } from 'preact';
 import { formatMoment } from '../../../domain/calendar/instants';
 import {
+  awaitsAnswer,
+  describeSigner,
   LOG_EVENTS,
   STAGES,
   wasAbandoned,
   type LogEntry,
   type Stage,
 } from '../../../domain/documents/document';
-import { describeHolders } from '../../../domain/documents/routing';
+import { describeHolders } from '../../../domain/review/holders';
+import { isOverdue } from '../../../domain/review/deadlines';
 import type { DocumentView } from '../../../operations/documents/view';
+import { describeDeadline } from '../../../operations/review/hand-over';
 import { Alert } from '../../components/notices';
 import { Steps } from '../../components/steps';
-import { useVisit } from '../../web/visit';
+import { documentPath, useVisit } from '../../web/visit';
 
 const STEP_OF: Record<Exclude<Stage, 'withdrawn'>, number> = {
   draft: 0,
@@ -23,11 +27,21 @@ const STEP_OF: Record<Exclude<Stage, 'withdrawn'>, number> = {
   rescinded: 4,
 };
 
+function NoticeProgress({ document: { state, notice } }: Pick<DocumentView, 'document'>): VNode {
+  const stopped = notice === 'disputed';
+  const steps = ['Draft', 'Edits', 'Commit', stopped ? 'Disputed' : 'Review'];
+  const current = state === 'draft' ? 0 : notice === 'acknowledged' ? 4 : 3;
+  return <Steps label="Progress" steps={steps} current={current} stopped={stopped} />;
+}
+
 export function Progress({ stage, document }: DocumentView): VNode {
   const before = document.log.findLast(({ event }) =>
     ['submitted', 'returned', 'sent-back'].includes(event),
   );
   const current = stage === 'withdrawn' ? (before?.event === 'submitted' ? 2 : 0) : STEP_OF[stage];
+  if (document.plan?.policy === 'notify-after' && stage !== 'withdrawn') {
+    return <NoticeProgress document={document} />;
+  }
   const stopped = wasAbandoned(document);
   const steps = ['Draft', 'Edits', 'Review', 'Commit'].map((step, position) =>
     stopped && position === current ? STAGES[stage] : step,
@@ -41,15 +55,42 @@ export function ReturnNotice({ log }: { log: LogEntry[] }): VNode | null {
   return entry === undefined ? null : (
     <Alert
       tone="warning"
-      heading={entry.by ? `Returned by ${entry.by.name}` : LOG_EVENTS[entry.event]}
+      heading={entry.by ? `Returned by ${describeSigner(entry)}` : LOG_EVENTS[entry.event]}
     >
       <p class="as-written">{entry.comment ?? entry.note}</p>
     </Alert>
   );
 }
 
+function CommitNotice({
+  document: { log, notice, correction },
+}: Pick<DocumentView, 'document'>): VNode {
+  const entry = log.findLast(({ event }) => event === (notice ?? 'approved'));
+  const signer = entry && describeSigner(entry);
+  if (correction !== undefined) {
+    return (
+      <Alert tone="warning" heading={`Disputed by ${signer}`}>
+        <p class="as-written">{entry?.comment}</p>
+        <p>
+          It stays on record until it is corrected or rescinded. Its correction is{' '}
+          <a href={documentPath(correction)}>{correction}</a>.
+        </p>
+      </Alert>
+    );
+  }
+  const words = notice
+    ? `On record, and acknowledged by ${signer}.`
+    : `Approved by ${signer}, and now on record.`;
+  return (
+    <Alert tone="success">
+      <p>{signer ? words : 'On record, with no review.'}</p>
+    </Alert>
+  );
+}
+
 function StageNotice({ stage, document, holders }: DocumentView): VNode | null {
-  const { staging, log } = document;
+  const { staging, log, wait } = document;
+  const { today } = useVisit().present;
   if (staging !== undefined) {
     const { done, total, failure } = staging;
     return (
@@ -70,24 +111,19 @@ function StageNotice({ stage, document, holders }: DocumentView): VNode | null {
       </Alert>
     );
   }
-  if (stage === 'review' && holders !== undefined) {
+  if ((stage === 'review' || awaitsAnswer(document)) && holders !== undefined) {
+    const lead =
+      stage === 'review' ? 'Waiting for review' : 'On record, and waiting to be acknowledged';
     return (
-      <Alert tone={holders.reason ? 'warning' : 'info'}>
+      <Alert tone={holders.reason || isOverdue(document, today) ? 'warning' : 'info'}>
         <p>
-          Waiting for review by {describeHolders(holders)}. {holders.reason}
+          {lead} by {describeHolders(holders)}. {holders.reason} {wait && describeDeadline(wait)}
         </p>
       </Alert>
     );
   }
   if (stage === 'committed') {
-    const approver = log.findLast(({ event }) => event === 'approved')?.by?.name;
-    return (
-      <Alert tone="success">
-        <p>
-          {approver ? `Approved by ${approver}, and now on record.` : 'On record, with no review.'}
-        </p>
-      </Alert>
-    );
+    return <CommitNotice document={document} />;
   }
   return stage === 'returned' ? <ReturnNotice log={log} /> : null;
 }
@@ -127,16 +163,16 @@ export function RouteLog({ log }: { log: LogEntry[] }): VNode {
   const { timeZone } = useVisit().present;
   return (
     <ol class="timeline">
-      {log.map(({ at, event, by, revision, comment, note }) => (
+      {log.map((entry) => (
         <li>
           <p>
-            <strong>{LOG_EVENTS[event]}</strong> {by && `by ${by.name}`}
+            <strong>{LOG_EVENTS[entry.event]}</strong> {entry.by && `by ${describeSigner(entry)}`}
           </p>
           <p class="quiet">
-            {formatMoment(at, timeZone)}, revision {revision}
+            {formatMoment(entry.at, timeZone)}, revision {entry.revision}
           </p>
-          {comment && <blockquote class="as-written">{comment}</blockquote>}
-          {note && <p>{note}</p>}
+          {entry.comment && <blockquote class="as-written">{entry.comment}</blockquote>}
+          {entry.note && <p>{entry.note}</p>}
         </li>
       ))}
     </ol>

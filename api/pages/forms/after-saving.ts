@@ -2,6 +2,7 @@ import type { Document } from '../../../domain/documents/document';
 import { ask } from '../../../operations/documents/ask';
 import { addComment } from '../../../operations/documents/drafts';
 import type { Refusal } from '../../../operations/refusal';
+import { address } from '../../../operations/review/addressing';
 import { orShowAgain, type Reply } from '../../web/site';
 import { documentPath, type Visit } from '../../web/visit';
 import { acceptsWarnings } from '../documents/warnings';
@@ -14,11 +15,20 @@ export async function afterSaving(
 ): Promise<Reply> {
   const { system, actor, body } = visit;
   const { id, revision, messages } = draft;
-  if (body._do === 'save' && body._comment?.trim()) {
+  const staysADraft = body._do === 'save' || body._do === 'routing';
+  const urgent = body._urgent === 'true';
+  if (
+    body._urgency !== undefined &&
+    draft.state === 'draft' &&
+    urgent !== (draft.urgent ?? false)
+  ) {
+    await address(system, actor, id, { urgent });
+  }
+  if (staysADraft && body._comment?.trim()) {
     await addComment(system, actor, id, body._comment);
   }
-  if (body._do === 'save' || draft.state !== 'draft') {
-    return documentPath(id);
+  if (staysADraft || draft.state !== 'draft') {
+    return documentPath(id) + (body._do === 'routing' ? '#attachments' : '');
   }
   const acceptWarnings = acceptsWarnings(body, messages);
   return orShowAgain(

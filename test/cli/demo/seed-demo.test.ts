@@ -6,7 +6,7 @@ import { seedDemo } from '../../../cli/demo/seed-demo';
 import { openSystem, type OpenSystem } from '../../../cli/open-system';
 import { addMonths } from '../../../domain/calendar/dates';
 import { hasReject, obstacles } from '../../../domain/documents/messages';
-import { holdersOf } from '../../../domain/documents/routing';
+import { holdersOf } from '../../../domain/review/holders';
 import { factsOf } from '../../../domain/record/facts';
 import { recordAsOf } from '../../../domain/record/record';
 import { PERSONNEL_FORMS } from '../../../forms/catalog';

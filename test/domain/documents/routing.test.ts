@@ -1,5 +1,6 @@
 import type { User } from '../../../domain/access/users';
-import { describeHolders, holdersOf, routeFor } from '../../../domain/documents/routing';
+import { routeFor } from '../../../domain/documents/routing';
+import { describeHolders, holdersOf } from '../../../domain/review/holders';
 import { inReview, OFFICE, staffOf, SUBJECT } from '../office';
 
 const { author, reviewer, formerReviewer, otherReviewer, payroll, administrator } = OFFICE;

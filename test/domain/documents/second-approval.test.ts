@@ -1,5 +1,6 @@
 import type { DocumentHeader } from '../../../domain/documents/document';
-import { describeHolders, holdersOf, routeOf } from '../../../domain/documents/routing';
+import { routeOf } from '../../../domain/documents/routing';
+import { describeHolders, holdersOf } from '../../../domain/review/holders';
 import { inReview, OFFICE, staffOf } from '../office';
 
 const { reviewer, payroll } = OFFICE;

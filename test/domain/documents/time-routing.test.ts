@@ -1,5 +1,5 @@
 import { may, type Act } from '../../../domain/access/access';
-import { describeHolders, holdersOf, type Supervisor } from '../../../domain/documents/routing';
+import { describeHolders, holdersOf, type Supervisor } from '../../../domain/review/holders';
 import { inReview, OFFICE, staffOf, SUBJECT } from '../office';
 
 const { supervisor: user, reviewer, payroll, subject } = OFFICE;

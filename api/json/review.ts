@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { address } from '../../operations/review/addressing';
+import { approveSeveral, OUTCOMES } from '../../operations/review/approve-several';
+import { addDelegation, endDelegation, readDelegations } from '../../operations/review/delegations';
+import { searchNotices, STANDINGS } from '../../operations/review/notice-search';
+import { reassign } from '../../operations/review/reassign';
+import { document, header, headerJson, signature } from './document-json';
+import { answer } from './documents';
+import { defineRoute, keyOf, listOf, paging, type Call, type Route } from './route';
+
+const text = z.string();
+const maybe = text.optional();
+const user = maybe.describe("Another user's name. For administrators.");
+
+const named = z.array(
+  z.object({ reviewer: signature, delegate: signature, from: text, through: text }),
+);
+const delegations = z.object({ given: named, received: named });
+
+async function delegationsJson({
+  system,
+  actor,
+  input,
+}: Call<{ user?: string }>): Promise<z.output<typeof delegations>> {
+  const { given, received } = await readDelegations(system, actor, input.user);
+  return { given, received };
+}
+
+function delegationRoute(path: string, summary: string, change: typeof addDelegation): Route {
+  return defineRoute({
+    method: 'post',
+    path,
+    summary,
+    input: z.strictObject({
+      to: text.describe("The delegate's user name."),
+      from: text,
+      through: text,
+      user,
+    }),
+    output: delegations,
+    async handle(call) {
+      await change(call.system, call.actor, call.input, call.input.user);
+      return delegationsJson(call);
+    },
+  });
+}
+
+export const REVIEW_ROUTES = [
+  defineRoute({
+    method: 'patch',
+    path: '/documents/:id/routing',
+    summary: "Set a draft's urgent mark, added reviewers and copies; what is left out stays",
+    input: z.strictObject({
+      urgent: z.boolean().optional(),
+      addedReviewers: z.array(text).optional().describe('User names, in the order of their steps.'),
+      copies: z.array(text).optional().describe('User names.'),
+    }),
+    output: document,
+    handle: async (call) =>
+      answer(call, await address(call.system, call.actor, call.id, call.input)),
+  }),
+  defineRoute({
+    method: 'post',
+    path: '/documents/:id/reassign',
+    summary: 'Give the present step to one person',
+    input: z.strictObject({ to: text.describe('A user name.'), comment: maybe }),
+    output: document,
+    async handle(call) {
+      const { system, actor, id, input } = call;
+      return answer(call, await reassign(system, actor, id, input.to, input.comment));
+    },
+  }),
+  defineRoute({
+    method: 'post',
+    path: '/inbox/approve',
+    summary: 'Approve or acknowledge several documents, each by itself',
+    input: z.strictObject({
+      items: z.array(z.object({ document: text, revision: z.number().int() })),
+      comment: maybe,
+    }),
+    output: z.object({
+      items: z.array(z.object({ document: text, outcome: keyOf(OUTCOMES), reason: maybe })),
+    }),
+    handle: async ({ system, actor, input }) => ({
+      items: await approveSeveral(system, actor, input.items, input.comment),
+    }),
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/notices',
+    summary: 'Search the submitted documents that the user may see, newest first',
+    input: z.object({
+      form: maybe,
+      number: maybe,
+      preparer: maybe.describe('A user name, or a part of a name.'),
+      reviewer: maybe.describe('A user name, or a part of a name.'),
+      department: maybe,
+      employee: maybe.describe('An id, or a name.'),
+      from: maybe.describe('The first day of submission.'),
+      to: maybe.describe('The last day of submission.'),
+      standing: keyOf(STANDINGS).optional(),
+      ...paging,
+    }),
+    output: listOf(header),
+    async handle({ system, actor, input }) {
+      const { items, next } = await searchNotices(system, actor, input);
+      return { items: items.map(headerJson), next };
+    },
+  }),
+  defineRoute({
+    method: 'get',
+    path: '/delegations',
+    summary: 'List the delegations, given and received, that are not over',
+    input: z.object({ user }),
+    output: delegations,
+    handle: delegationsJson,
+  }),
+  delegationRoute('/delegations', 'Name a delegate between two dates', addDelegation),
+  delegationRoute('/delegations/end', 'End a delegation now', endDelegation),
+];
