@@ -52,14 +52,12 @@ function NewDelegation({
   const { body, present } = useVisit();
   const messages = refusal?.messages;
   const day = (name: string, label: string, value = ''): VNode => (
-    <Labelled
+    <DateField
       {...{ name, label, messages }}
-      format={DATE_FORMAT}
       meaning="The delegate can act on this day too."
+      value={body[name] ?? value}
       required
-    >
-      {(wiring) => <DateInput {...wiring} label={label} value={body[name] ?? value} />}
-    </Labelled>
+    />
   );
   return (
     <PostForm action={action}>

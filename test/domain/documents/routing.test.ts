@@ -48,6 +48,7 @@ test.each<[string, User[], string, RegExp]>([
 test('a document of no department goes straight to payroll', () => {
   const document = inReview({ employee: undefined, route: routeFor(undefined) });
   expect(holdersOf(document, staffOf([reviewer, payroll]))).toEqual({
+    step: { role: 'payroll' },
     role: 'payroll',
     people: [payroll],
   });

@@ -15,6 +15,7 @@ const unsent = { ...timesheet, state: 'draft' as const, route: [] };
 test('a timesheet goes to the supervisor, and a draft says that it will', () => {
   for (const document of [timesheet, unsent]) {
     expect(holdersOf(document, staffOf(everyone, supervisor))).toEqual({
+      step: timesheet.route[0],
       role: 'supervisor',
       people: [user],
     });

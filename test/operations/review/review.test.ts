@@ -279,9 +279,10 @@ describe('notify-after', () => {
   test("one's own request, and a change of bank, still wait for approval", async () => {
     const { preparer, employee } = await notifying();
     await office.addUser('self', { employee });
-    expect((await office.submit('self', 'name-change', employee, nameChange('Vega'))).state).toBe(
-      'review',
-    );
+    expect(
+      (await office.submit('self', 'name-change', employee, { effective: TODAY, lastName: 'Vega' }))
+        .state,
+    ).toBe('review');
     const deposits = [{ routing: '121000358', account: '123456789', type: 'checking' }];
     expect(
       (await office.submit(preparer, 'direct-deposit', employee, { effective: TODAY, deposits }))
