@@ -22,9 +22,11 @@ import { officeFieldsSet } from './person/self-service';
 
 /**
  * A roster is about many people on record, and commits at once. The rows of an import are staged.
+ * So are those of a mass action, which are worked out from its answers.
  * A rescind is about a document, and so about whomever that is.
  */
-export type Subject = 'employee' | 'new-employee' | 'table' | 'roster' | 'rows' | 'document';
+export type Subject =
+  'employee' | 'new-employee' | 'table' | 'roster' | 'rows' | 'mass' | 'document';
 
 /** Answers laid out as a table, for a document's page and its PDF. */
 export interface Listing {

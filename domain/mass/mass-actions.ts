@@ -8,7 +8,6 @@ export const MASS_ACTIONS = {
   rescind: 'mass-rescind',
 } as const;
 
-/** Its rows are staged as an import's are, but they are worked out from its answers. */
 export function isMassAction(form: string): boolean {
   return Object.values<string>(MASS_ACTIONS).includes(form);
 }

@@ -14,6 +14,7 @@ import type { Store } from '../../store/store';
 import { loadSent } from '../bank/sent';
 import { photoOwner } from '../employees/photo-owner';
 import { supervisorsIn } from '../employees/records';
+import { withRoster, type Roster } from '../mass/examine-roster';
 import { loadPresentFiles, withHistory } from '../pay/pay-files';
 import { loadTarget, targetIdOf } from '../rescind/target';
 import type { System } from '../system';
@@ -27,6 +28,8 @@ export type Answered = Pick<Document, 'form' | 'employee' | 'fields' | 'basis' |
 export interface Examined extends Examination {
   form: Form;
   context: Context;
+  /** A mass action's, unless its answers are rejected. */
+  roster?: Roster;
 }
 
 async function payFilesOf(
@@ -148,5 +151,6 @@ export async function examine(
     ...each,
     message: masked(each.message),
   }));
-  return { ...examination, messages, form, context };
+  const examined = { ...examination, messages, form, context };
+  return form.subject === 'mass' ? withRoster(system, document, examined) : examined;
 }

@@ -3,7 +3,6 @@ import { hidesDetails, titleHidesDetails } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { TIMESHEET, type Document } from '../../domain/documents/document';
 import { OWN_FORMS } from '../../domain/documents/own-forms';
-import { isMassAction } from '../../domain/mass/mass-actions';
 import { formatCount } from '../../domain/money/decimals';
 import { factsOf } from '../../domain/record/facts';
 import { fullName } from '../../domain/record/names';
@@ -13,6 +12,7 @@ import type { Form, Subject } from '../../forms/form';
 import { holdsPersonalDetails } from '../../forms/person/personal-forms';
 import { isTableName, TABLES } from '../../forms/tables/table-definitions';
 import { demand, demandEntry } from '../access/actors';
+import { massHeadingsOf } from '../mass/headings';
 import { Refusal } from '../refusal';
 import { demandRightToUndo } from '../rescind/rights';
 import type { Examined } from './examine';
@@ -23,6 +23,7 @@ const AREA_OF: Record<Subject, Area> = {
   table: 'table-changes',
   roster: 'rosters',
   rows: 'imports',
+  mass: 'personnel-forms',
   document: 'personnel-forms',
 };
 
@@ -32,9 +33,6 @@ export function areaOf({ id, subject, central }: Form): Area {
   }
   if (OWN_FORMS.includes(id)) {
     return 'own-pay-forms';
-  }
-  if (isMassAction(id) && !central) {
-    return 'personnel-forms';
   }
   return central ? 'central-forms' : AREA_OF[subject];
 }
@@ -130,6 +128,9 @@ export function headingsOf(
 > {
   const { form, effective, messages, context } = examined;
   demandEntry(actor, areaOf(form));
+  if (form.subject === 'mass') {
+    return massHeadingsOf(actor, examined);
+  }
   const { target } = context;
   if (target !== undefined) demandRightToUndo(actor, target.header, areaOf(target.form));
   if (form.subject === 'document') {

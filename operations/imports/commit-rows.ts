@@ -1,5 +1,6 @@
 import type { Document, Staging } from '../../domain/documents/document';
 import { withSeverity } from '../../domain/documents/messages';
+import { isMassAction } from '../../domain/mass/mass-actions';
 import { formatCount } from '../../domain/money/decimals';
 import type { ControlTables, TableRow } from '../../domain/tables/control-tables';
 import type { ImportProblem } from '../../files/roster/read-roster';
@@ -9,6 +10,7 @@ import type { NewEmployee } from '../../store/employees';
 import { markCommitted, sendBack } from '../documents/commit';
 import { loadDocument } from '../documents/journal';
 import { assignEmployeeIds } from '../employees/employee-ids';
+import { commitRoster } from '../mass/commit-roster';
 import { commitOpenings } from '../openings/commit-openings';
 import { presentOf, type System } from '../system';
 import { advance } from './advance';
@@ -150,5 +152,8 @@ async function commitPeople(system: System, id: string, signal?: AbortSignal): P
 
 export async function commitRows(system: System, id: string, signal?: AbortSignal): Promise<void> {
   const { form } = await loadDocument(system, id);
+  if (isMassAction(form)) {
+    return commitRoster(system, id, signal);
+  }
   return (form === employeeImport.id ? commitPeople : commitOpenings)(system, id, signal);
 }

@@ -39,16 +39,11 @@ export async function storeRows(
     rowsInABatch: batches[0]?.length ?? 1,
     warned: rows.flatMap(({ warnings }, offset) => (warnings ? offset : [])),
   };
-  await Promise.all(
-    [index, ...batches].map((content, position) =>
-      store.parcels.put(
-        document,
-        position,
-        Buffer.from(JSON.stringify(content)),
-        UNTIL_THE_DRAFT_IS_STORED,
-      ),
-    ),
-  );
+  // One after another, so that a transaction can call it.
+  for (const [position, content] of [index, ...batches].entries()) {
+    const bytes = Buffer.from(JSON.stringify(content));
+    await store.parcels.put(document, position, bytes, UNTIL_THE_DRAFT_IS_STORED);
+  }
 }
 
 async function readParcel(store: Store, document: string, position: number): Promise<unknown> {

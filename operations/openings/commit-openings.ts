@@ -1,21 +1,16 @@
-import { later } from '../../domain/calendar/dates';
 import type { Document, Staging } from '../../domain/documents/document';
 import { formatCount } from '../../domain/money/decimals';
 import type { Entry } from '../../domain/record/facts';
 import type { ImportProblem } from '../../files/tabular/table';
 import type { Context } from '../../forms/edits';
 import { editOpeningRows, isOpeningFact } from '../../forms/imports/opening-rows';
-import { markCommitted, sendBack } from '../documents/commit';
-import { loadDocument } from '../documents/journal';
-import { advance } from '../imports/advance';
-import { inBatches } from '../imports/known';
+import { markCommitted } from '../documents/commit';
 import { ofTheFile } from '../imports/problems';
+import { stageAndPublish, stampOf, type EntryWriter, type People } from '../imports/stage-entries';
 import { messagesOf } from '../imports/start-import';
 import { readManifest, readRowsAt, type RowIndex } from '../imports/stored-rows';
 import { presentOf, type System } from '../system';
 import { contextsOf, groupedBy, PEOPLE_IN_A_BATCH, type OpeningRow } from './opening-edits';
-
-type People = [id: string, rows: OpeningRow[]][];
 
 const SEND_IT_AGAIN = 'Withdraw this import and upload the file again.';
 
@@ -49,9 +44,7 @@ function entryOf(
   return problems.length > 0
     ? problems
     : {
-        document: document.id,
-        form: document.form,
-        recordedAt: later(document.since, entries.at(-1)?.recordedAt ?? ''),
+        ...stampOf(document, entries),
         actionCodes: ['20'],
         facts: edited.flatMap(({ facts }) => facts),
       };
@@ -62,7 +55,7 @@ async function stagePeople(
   system: System,
   document: Document,
   { batch }: Staging,
-  people: People,
+  people: People<OpeningRow>,
 ): Promise<ImportProblem[]> {
   const { store } = system;
   const { today, tables } = await presentOf(system);
@@ -91,30 +84,6 @@ async function stagePeople(
     : problems;
 }
 
-const failed = (document: Document, seen: Staging, problems: ImportProblem[]): Document => ({
-  ...document,
-  staging: { ...seen, failure: messagesOf(problems) },
-});
-
-/** The one write that makes every entry count, once those that gave way to a form are staged anew. */
-async function publish(
-  system: System,
-  document: Document,
-  seen: Staging,
-  people: People,
-): Promise<Document> {
-  const { employees } = system.store;
-  const overtaken = new Set(await employees.stagedEntries.takeOvertaken(seen.batch));
-  const again = people.filter(([id]) => overtaken.has(id));
-  const problems = again.length === 0 ? [] : await stagePeople(system, document, seen, again);
-  if (problems.length > 0) {
-    return failed(document, seen, problems);
-  }
-  await employees.publish(seen.batch);
-  const note = `Entered ${formatCount(seen.total, 'row')} for ${formatCount(people.length, 'person', 'people')}.`;
-  return markCommitted(system, document, note, [document.repeatKey, document.fields]);
-}
-
 /** Stages approved opening balances and publishes them. It goes on from wherever it was cut short. */
 export async function commitOpenings(
   system: System,
@@ -125,32 +94,14 @@ export async function commitOpenings(
   const index = await readManifest<RowIndex>(store, id);
   const rows = await readRowsAt<OpeningRow>(store, id, index, [...Array(index.total).keys()]);
   const people = [...groupedBy(rows, ({ employee }) => employee)];
-  let counted = 0;
-  const batches = inBatches(people, PEOPLE_IN_A_BATCH).map((batch) => {
-    counted += batch.flatMap(([, own]) => own).length;
-    return { batch, done: counted };
-  });
-  for (;;) {
-    signal?.throwIfAborted();
-    const { staging: seen } = await loadDocument(system, id);
-    if (seen === undefined) {
-      return;
-    }
-    const { failure } = seen;
-    const next = batches.find(({ done }) => done > seen.done);
-    if (failure !== undefined) {
-      await store.employees.stagedEntries.discard(seen.batch);
-      await advance(system, id, seen, (latest) => sendBack(system, latest, failure));
-    } else if (next !== undefined) {
-      await advance(system, id, seen, async (latest) => {
-        const problems = await stagePeople(system, latest, seen, next.batch);
-        return problems.length > 0
-          ? failed(latest, seen, problems)
-          : { ...latest, staging: { ...seen, done: next.done } };
-      });
-    } else {
-      await advance(system, id, seen, (latest) => publish(system, latest, seen, people));
-      await store.employees.stagedEntries.settle();
-    }
-  }
+  const note = `Entered ${formatCount(index.total, 'row')} for ${formatCount(people.length, 'person', 'people')}.`;
+  const writer: EntryWriter<OpeningRow> = {
+    people,
+    peopleInABatch: PEOPLE_IN_A_BATCH,
+    stage: async (document, seen, batch) =>
+      batch.length === 0 ? [] : messagesOf(await stagePeople(system, document, seen, batch)),
+    finish: (document) =>
+      markCommitted(system, document, note, [document.repeatKey, document.fields]),
+  };
+  await stageAndPublish(system, id, writer, signal);
 }

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { OUTCOMES, type RosterRow } from '../../domain/mass/roster';
+import { yearlyChangeOf } from '../../forms/mass/roster-listings';
+import { viewOf } from '../../operations/documents/view';
+import { correctRows } from '../../operations/mass/correct-rows';
+import {
+  countRows,
+  filterRows,
+  pageOfRoster,
+  ROW_CHOICES,
+  viewRoster,
+} from '../../operations/mass/roster-view';
+import { document, documentJson, message } from './document-json';
+import { defineRoute, keyOf, listOf, paging } from './route';
+
+const text = z.string();
+
+const row = z.object({
+  employee: text,
+  name: text,
+  appointment: text.optional(),
+  department: text,
+  title: text,
+  effective: text,
+  outcome: keyOf(OUTCOMES),
+  before: text,
+  after: text.describe('Empty on a row that is not changed.'),
+  note: text.optional().describe('Why it is not changed.'),
+  yearly: text.optional().describe("What it adds to a year's pay."),
+  facts: z.array(z.unknown()).describe('What it puts on the record.'),
+  messages: z.array(message.omit({ field: true })),
+});
+
+function rowJson({ schedule, accounts, raise, ...shown }: RosterRow): z.output<typeof row> {
+  return shown;
+}
+
+export const MASS_ROUTES = [
+  defineRoute({
+    method: 'get',
+    path: '/documents/:id/roster',
+    summary: "Read a mass action's roster, in order of name",
+    input: z.object({
+      q: text.optional().describe('Words of a name, or an id.'),
+      department: text.optional(),
+      show: keyOf(ROW_CHOICES).optional(),
+      ...paging,
+    }),
+    output: listOf(row).extend({
+      revision: z.number(),
+      counts: z
+        .record(text, z.number())
+        .describe('Of the whole roster: rows by `show`, and the `people` changed.'),
+      yearly: text.optional().describe("What the whole roster adds to a year's pay."),
+    }),
+    async handle({ system, actor, id, input }) {
+      const view = await viewRoster(system, actor, id);
+      const { rows } = view.roster;
+      const { items, next } = pageOfRoster(filterRows(rows, input), input);
+      const { revision } = view.document;
+      return {
+        items: items.map(rowJson),
+        next,
+        revision,
+        counts: countRows(rows),
+        yearly: yearlyChangeOf(rows),
+      };
+    },
+  }),
+  defineRoute({
+    method: 'patch',
+    path: '/documents/:id/roster',
+    summary: "Correct rows of a draft's roster, and keep its other corrections",
+    input: z.strictObject({
+      revision: z.number().int().optional(),
+      rows: z
+        .array(z.record(text, z.unknown()))
+        .describe("As the form's own `rows`. One with no figure goes back with the rest."),
+    }),
+    output: document,
+    async handle({ system, actor, id, input }) {
+      const revised = await correctRows(system, actor, id, input.revision, input.rows);
+      return documentJson(await viewOf(system, actor, revised));
+    },
+  }),
+];

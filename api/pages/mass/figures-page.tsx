@@ -1,0 +1,86 @@
+import type { VNode } from 'preact';
+import { formatCount } from '../../../domain/money/decimals';
+import { headingOf } from '../../../files/mass/read-figures';
+import { either } from '../../../forms/fields/value-fields';
+import { demand } from '../../../operations/access/actors';
+import { lineFieldsOf } from '../../../operations/mass/correct-rows';
+import { viewRoster } from '../../../operations/mass/roster-view';
+import { uploadFigures } from '../../../operations/mass/upload-figures';
+import { refuseIfAny, rejectOn, type Refusal } from '../../../operations/refusal';
+import { Labelled } from '../../components/labelled';
+import { Alert, Messages, RefusalSummary } from '../../components/notices';
+import { Page } from '../../components/page';
+import { PostForm } from '../../components/post-form';
+import { orShowAgain, type Reply } from '../../web/site';
+import { documentPath, type Visit } from '../../web/visit';
+import { figuresPath, rosterPath } from './mass-paths';
+
+const TITLE = 'Upload corrections';
+
+export async function showUpload(
+  { system, actor, parameters }: Visit,
+  refusal?: Refusal,
+): Promise<VNode> {
+  const { document } = await viewRoster(system, actor, parameters.id ?? '');
+  const { id, form, revision } = document;
+  demand(actor, { to: 'revise', document });
+  const { employee, appointment, ...figures } = lineFieldsOf(form);
+  return (
+    <Page title={TITLE} caption={<a href={documentPath(id)}>Document {id}</a>} narrow>
+      <RefusalSummary refusal={refusal} />
+      <p>
+        <a href={rosterPath(id, { format: 'csv' })}>Export the roster</a>, or take any sheet with a
+        column “{headingOf('employee')}”. Add a column{' '}
+        {either(Object.keys(figures).map((field) => `“${headingOf(field)}”`))}, and fill it in for
+        the people who differ.
+      </p>
+      <PostForm action={figuresPath(id)} hidden={{ _revision: String(revision) }} takesFiles>
+        <Labelled
+          name="file"
+          label="File"
+          help="CSV or XLSX. A line with no figure changes nothing."
+          messages={refusal?.messages}
+          required
+        >
+          {(wiring) => <input {...wiring} type="file" />}
+        </Labelled>
+        <p class="actions">
+          <button class="usa-button">Upload</button>
+        </p>
+      </PostForm>
+    </Page>
+  );
+}
+
+export function takeUpload(visit: Visit): Promise<Reply> {
+  const { system, actor, parameters, request, body } = visit;
+  const { id = '' } = parameters;
+  return orShowAgain(
+    visit,
+    async () => {
+      refuseIfAny(request.file ? [] : [rejectOn('file', 101, 'Choose a file to upload.')]);
+      const bytes = request.file?.buffer ?? Buffer.alloc(0);
+      const { count, messages } = await uploadFigures(
+        system,
+        actor,
+        id,
+        Number(body._revision) || 0,
+        bytes,
+      );
+      return (
+        <Page title={TITLE} caption={<a href={documentPath(id)}>Document {id}</a>} narrow>
+          <Alert tone="success">
+            <p>The roster took {formatCount(count, 'line')} from the file.</p>
+          </Alert>
+          <Messages messages={messages} />
+          <p>
+            <a class="usa-button" href={rosterPath(id)}>
+              Read the roster
+            </a>
+          </p>
+        </Page>
+      );
+    },
+    (refusal) => showUpload(visit, refusal),
+  );
+}
