@@ -6,6 +6,7 @@ import { pageHelpAt } from '../pages/help/texts/page-help';
 import { pageHelpPath } from '../web/help-links';
 import { useVisit } from '../web/visit';
 import { PostForm } from './post-form';
+import { MissingFunction, TopBox } from './top-box';
 import { WhomToAsk } from './whom-to-ask';
 
 interface Place {
@@ -36,6 +37,7 @@ const PLACES: Place[] = [
   },
   { label: 'Pay cycles', path: '/cycles', isFor: enters('cycles') },
   { label: 'My pay', path: '/pay', isFor: (actor) => actor.employee !== undefined },
+  { label: 'My requests', path: '/requests', isFor: (actor) => actor.employee !== undefined },
   { label: 'Documents', path: '/documents', isFor: enters('documents') },
   { label: 'Notices', path: '/notices', isFor: enters('documents') },
   { label: 'Import', path: '/import', isFor: enters('imports') },
@@ -74,25 +76,7 @@ function Masthead(): VNode {
         </a>
         {actor && (
           <>
-            <form class="quick-search" role="search" action="/go" data-helped>
-              <input
-                id="quick-search"
-                name="q"
-                type="search"
-                aria-label="Name, id, document number or function code"
-                placeholder="Name, id, document or function code"
-              />
-              <button>Go</button>
-              <a
-                class="help-link"
-                href={pageHelpPath('top-box')}
-                target="_blank"
-                title="Help with the top box"
-                data-help="field"
-              >
-                <span aria-hidden="true" />
-              </a>
-            </form>
+            <TopBox />
             <div class="signed-in">
               <a href="/account">{actor.name}</a>
               <PostForm action="/sign-out">
@@ -189,6 +173,7 @@ export function Page({
               <h1>{title}</h1>
               {beside}
             </div>
+            <MissingFunction />
             {children}
           </div>
         </main>

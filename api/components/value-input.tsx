@@ -6,7 +6,7 @@ import type { Control } from '../../forms/fields/field';
 import { describeEmployee, type Vocabulary } from '../../forms/record-lines';
 import { useVisit } from '../web/visit';
 import { DateInput } from './date-input';
-import { Checkbox, Choice, Labelled, type Labelling } from './labelled';
+import { Checkbox, Choice, Comment, Labelled, type Labelling } from './labelled';
 
 /** What the inputs need beyond their own values. */
 export interface Choices {
@@ -137,6 +137,10 @@ export function ValueInput(properties: ValueInputProperties): VNode {
       return <Picker {...properties} value={shown} source="/suggestions/employees" />;
     }
     default:
-      return <TextInput {...properties} />;
+      return control.type === 'text' && control.multiline ? (
+        <Comment {...properties} />
+      ) : (
+        <TextInput {...properties} />
+      );
   }
 }

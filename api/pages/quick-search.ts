@@ -1,30 +1,67 @@
 import { isCycleId } from '../../domain/pay/cycle';
-import { FORMS } from '../../forms/catalog';
-import { searchEmployees } from '../../operations/employees/search';
+import { searchWords } from '../../domain/record/names';
+import { readableDocument } from '../../operations/documents/view';
+import { searchEmployees, type EmployeeSummary } from '../../operations/employees/search';
+import { Refusal } from '../../operations/refusal';
 import type { Site } from '../web/site';
 import { cyclePath, documentPath, employeePath, withQuery, type Visit } from '../web/visit';
+import { findFunction } from './help/functions/functions';
+import type { Asked } from './help/functions/old-function';
+
+const DOCUMENT_NUMBER = /^D\d{6,}$/i;
+
+async function peopleMatching({ system, actor }: Visit, text: string): Promise<EmployeeSummary[]> {
+  return text === '' ? [] : (await searchEmployees(system, actor, { text, sort: 'id' })).items;
+}
 
 /** The person meant, if the text is their id or nobody else matches it. */
-async function personMeant({ system, actor }: Visit, text: string): Promise<string | undefined> {
-  const { items } =
-    text === '' ? { items: [] } : await searchEmployees(system, actor, { text, sort: 'id' });
-  return (items.length === 1 ? items[0] : items.find(({ id }) => id === text))?.id;
+async function personMeant(visit: Visit, text: string): Promise<string | undefined> {
+  const people = await peopleMatching(visit, text);
+  return (people.length === 1 ? people[0] : people.find(({ id }) => id === text))?.id;
+}
+
+/** The person of the page that the code was typed on. */
+async function personKept({ system, actor, query }: Visit): Promise<string | undefined> {
+  if (query.keptEmployee || !query.keptDocument) {
+    return query.keptEmployee || undefined;
+  }
+  try {
+    return (await readableDocument(system, actor, query.keptDocument)).employee;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+async function askedFor(visit: Visit, words: string): Promise<Asked> {
+  const employee = await (words === '' ? personKept(visit) : personMeant(visit, words));
+  return employee ? { employee } : { q: words || undefined };
+}
+
+/** Pan and Au are last names as well as codes. Only capitals insist on the code. */
+async function isSomeonesName(visit: Visit, code: string, text: string): Promise<boolean> {
+  const people = code === code.toUpperCase() ? [] : await peopleMatching(visit, text);
+  const [word = ''] = searchWords(code);
+  return people.some(({ fullName }) => searchWords(fullName).includes(word));
 }
 
 async function destinationOf(visit: Visit): Promise<string> {
-  const text = (visit.query.q ?? '').trim();
-  const [code = '', ...rest] = text.split(/\s+/);
-  const form = FORMS.find(({ functionCodes }) => functionCodes.includes(code.toUpperCase()));
-  if (form !== undefined) {
-    const q = rest.join(' ');
-    const employee = form.subject === 'employee' ? await personMeant(visit, q) : undefined;
-    return withQuery(`/forms/${form.id}`, employee ? { employee } : { q: q || undefined });
+  const text = (visit.query.q ?? '').normalize('NFKC').trim();
+  const question = /^(?:\?|help\b(?!\S))\s*(.*)$/is.exec(text);
+  if (question !== null) {
+    return withQuery('/help', { q: question[1] || undefined });
+  }
+  const [, code = '', words = ''] = /^([^\s,]*)[\s,]*(.*)$/s.exec(text) ?? [];
+  const found = findFunction(code);
+  if (found !== undefined && !(await isSomeonesName(visit, code, text))) {
+    const path = found.path(await askedFor(visit, words));
+    return found.lack ? `${path}${path.includes('?') ? '&' : '?'}instead=${found.code}` : path;
   }
   if (isCycleId(text.toUpperCase())) {
     return cyclePath(text.toUpperCase());
   }
   const person = await personMeant(visit, text);
-  if (/^D\d{6,}$/i.test(text) && person !== text) {
+  if (DOCUMENT_NUMBER.test(text) && person !== text) {
     return documentPath(text.toUpperCase());
   }
   return person === undefined ? withQuery('/employees', { q: text }) : employeePath(person);

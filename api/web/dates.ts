@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../../domain/calendar/dates';
 import { readTypedDate } from '../../domain/calendar/typed-dates';
+import { isBirth } from '../../forms/fields/keyed-dates';
 import { textsOf, type Texts } from './visit';
 
 const CALENDAR = '_calendar.';
@@ -14,7 +15,7 @@ export function dateTypedIn(
   typed: string,
   today: CalendarDate,
 ): CalendarDate | undefined {
-  return readTypedDate(typed, today, { isPast: /birth/i.test(name) });
+  return readTypedDate(typed, today, { isPast: isBirth(name) });
 }
 
 export function dateFieldsIn(texts: Texts): string[] {
@@ -30,6 +31,16 @@ export function withDatesRead(texts: Texts, today: CalendarDate): Texts {
     const typed = texts[calendarName(name)] || (texts[name] ?? '').trim();
     read[name] = dateTypedIn(name, typed, today) ?? typed;
     delete read[calendarName(name)];
+  }
+  return read;
+}
+
+/** The dates of an address that was typed or kept, and so came without its calendar. */
+export function withAddressDatesRead(query: Texts, today: CalendarDate): Texts {
+  const read = textsOf(query);
+  for (const name of ['asOf', 'knownAt']) {
+    const date = dateTypedIn(name, query[name] ?? '', today);
+    if (date !== undefined) read[name] = date;
   }
   return read;
 }

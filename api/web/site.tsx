@@ -8,7 +8,7 @@ import { Refusal } from '../../operations/refusal';
 import { presentOf, type System } from '../../operations/system';
 import { LARGEST_BODY, STATUS_OF } from '../problems';
 import { csrfTokenFor, demandCsrfToken, readCookie } from './cookies';
-import { dateFieldsIn, NOT_A_DATE, withDatesRead } from './dates';
+import { dateFieldsIn, NOT_A_DATE, withAddressDatesRead, withDatesRead } from './dates';
 import { textsOf, VisitContext, withQuery, type OpenVisit, type Visit } from './visit';
 
 /** A page to show, a path to go to, or nothing if the handler has answered by itself. */
@@ -25,14 +25,15 @@ export async function openVisit(
 ): Promise<OpenVisit> {
   const session = readCookie(system, request, 'session');
   const actor = session === undefined ? undefined : await actorWith(system, 'session', session);
+  const present = await presentOf(system);
   return {
     system,
     request,
     response,
     actor,
-    present: await presentOf(system),
+    present,
     parameters: textsOf(request.params),
-    query: textsOf(request.query),
+    query: withAddressDatesRead(textsOf(request.query), present.today),
     body: textsOf(undefined),
     csrfToken: csrfTokenFor(system, request, response, actor?.id),
   };

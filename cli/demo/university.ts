@@ -115,6 +115,23 @@ export const UNIVERSITY_ROWS: TableRow[] = [
     '9139': { name: 'Clinical Nurse', program: 'Staff' },
     '9612': { name: 'Staff Research Associate', program: 'Staff' },
   }),
+  ...rowsOf('contacts', {
+    payroll: {
+      name: 'Payroll Office',
+      topic: 'general',
+      email: 'payroll-office@example.org',
+      phone: '555-0100',
+      note: 'Weekdays, 8 to 5',
+    },
+    desk: { name: 'Service Desk', topic: 'access', email: 'desk@example.org', public: true },
+    staff: {
+      name: 'Human Resources',
+      topic: 'personnel',
+      email: 'hr@example.org',
+      phone: '555-0110',
+    },
+    academic: { name: 'Academic Personnel and Leaves', topic: 'leave', phone: '555-0120' },
+  }),
   ...rowsOf('funds', {
     '20000': { name: 'Student services fee', federal: false },
     '21410': { name: 'Federal grant: green catalysis', federal: true },

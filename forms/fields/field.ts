@@ -14,7 +14,12 @@ export interface Wording {
 
 /** How a single value is entered and shown. */
 export type Control =
-  | { type: 'text'; width: 'short' | 'long'; keyboard?: 'email' | 'tel' | 'numeric' }
+  | {
+      type: 'text';
+      width: 'short' | 'long';
+      keyboard?: 'email' | 'tel' | 'numeric';
+      multiline?: boolean;
+    }
   | { type: 'secret' | 'date' | 'money' | 'fraction' }
   | { type: 'number'; isCount?: boolean }
   | { type: 'checkbox' | 'yes-no' | 'employee' | 'appointment' | 'hidden' }

@@ -13,6 +13,7 @@ import { Choice, Labelled } from '../../components/labelled';
 import { RefusalSummary } from '../../components/notices';
 import { Page } from '../../components/page';
 import { PostForm } from '../../components/post-form';
+import { DateField } from '../../components/value-input';
 import { Table } from '../../components/table';
 import { orShowAgain, type Reply, type Site } from '../../web/site';
 import { oneOf, withQuery, type Texts, type Visit } from '../../web/visit';
@@ -52,9 +53,12 @@ function markingForm({ actor, present }: Visit, answers: Texts, refusal?: Refusa
           value={action}
           messages={messages}
         />
-        <Labelled name="clearedOn" label="If cleared, on what day" messages={messages}>
-          {(wiring) => <input {...wiring} class="usa-input short" type="date" value={clearedOn} />}
-        </Labelled>
+        <DateField
+          name="clearedOn"
+          label="If cleared, on what day"
+          value={clearedOn}
+          messages={messages}
+        />
         <Choice
           name="reason"
           label="If void, why"

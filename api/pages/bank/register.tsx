@@ -123,10 +123,7 @@ function VoidsForm({ today }: { today: CalendarDate }): VNode {
       <h2>Tell the bank of voids</h2>
       <p>The bank goes on honoring a void check until it has this positive-pay list.</p>
       <form class="filters" action={VOIDS_PATH}>
-        <div>
-          <label for="voided-from">Voided on or after</label>
-          <input class="usa-input" id="voided-from" name="from" type="date" value={today} />
-        </div>
+        <Filter id="voided-from" name="from" label="Voided on or after" type="date" value={today} />
         <button class="usa-button usa-button--outline">Download the voids</button>
       </form>
     </section>

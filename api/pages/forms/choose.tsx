@@ -1,20 +1,27 @@
 import type { VNode } from 'preact';
 import { may } from '../../../domain/access/access';
+import { factsOf } from '../../../domain/record/facts';
+import { fullName, searchWords } from '../../../domain/record/names';
+import { nameOn } from '../../../domain/record/record';
 import { FORM_GROUPS } from '../../../forms/catalog';
 import type { Form } from '../../../forms/form';
 import { demandEntry } from '../../../operations/access/actors';
 import { areaOf } from '../../../operations/documents/headings';
+import { readableEmployee } from '../../../operations/employees/records';
 import { Page } from '../../components/page';
 import type { Reply, Site } from '../../web/site';
-import { withQuery, type Visit } from '../../web/visit';
+import { employeePath, withQuery, type Visit } from '../../web/visit';
 import { showEmployees } from '../employees/search';
 
-export function FormCards({ forms }: { forms: Form[] }): VNode {
+export function FormCards({ forms, employee }: { forms: Form[]; employee?: string }): VNode {
   return (
     <ul class="link-cards">
-      {forms.map(({ id, title, help, functionCodes }) => (
+      {forms.map(({ id, title, help, functionCodes, subject }) => (
         <li>
-          <a href={`/forms/${id}`}>{title}</a> <span class="quiet">{functionCodes.join(', ')}</span>
+          <a href={withQuery(`/forms/${id}`, subject === 'employee' ? { employee } : {})}>
+            {title}
+          </a>{' '}
+          <span class="quiet">{functionCodes.join(', ')}</span>
           <p>{help}</p>
         </li>
       ))}
@@ -33,23 +40,40 @@ export function chooseEmployee(visit: Visit, form: Form): Promise<Reply> {
   });
 }
 
+async function formsPage({ system, actor, query, present }: Visit): Promise<VNode> {
+  demandEntry(actor, 'personnel-forms');
+  const employee = query.employee || undefined;
+  const person = employee && (await readableEmployee(system, actor, employee, present.today));
+  const caption = person && (
+    <>
+      For{' '}
+      <a href={employeePath(employee)}>
+        {fullName(nameOn(factsOf(person.employee.entries), present.today))}
+      </a>
+    </>
+  );
+  const groups = Object.entries(FORM_GROUPS).map(([heading, all]) => ({
+    heading,
+    forms: all.filter((form) => may(actor, { to: 'enter', area: areaOf(form) })),
+  }));
+  return (
+    <Page title="Forms" caption={caption}>
+      <p>
+        The box at the top takes a <a href="/help/codes">function code</a> and a name or an id, such
+        as EEID 100000001.
+      </p>
+      {groups
+        .filter(({ forms }) => forms.length > 0)
+        .map(({ heading, forms }) => (
+          <section id={searchWords(heading).join('-')}>
+            <h2>{heading}</h2>
+            <FormCards forms={forms} employee={employee} />
+          </section>
+        ))}
+    </Page>
+  );
+}
+
 export function addFormChooser(site: Site): void {
-  site.get('/forms', ({ actor }) => {
-    demandEntry(actor, 'personnel-forms');
-    return (
-      <Page title="Forms">
-        <p>The box at the top takes a function code and a name or an id, such as EEID 100000001.</p>
-        {Object.entries(FORM_GROUPS)
-          .filter(([, forms]) => forms.length > 0)
-          .map(([heading, forms]) => (
-            <section>
-              <h2>{heading}</h2>
-              <FormCards
-                forms={forms.filter((form) => may(actor, { to: 'enter', area: areaOf(form) }))}
-              />
-            </section>
-          ))}
-      </Page>
-    );
-  });
+  site.get('/forms', formsPage);
 }

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import type { Document } from '../../../domain/documents/document';
 import type { Message } from '../../../domain/documents/messages';
 import { formatPercent } from '../../../domain/money/decimals';
@@ -37,8 +37,6 @@ export interface Filling {
   refusal?: Refusal;
   hidden: Texts;
   /** Once it has been asked for. */
-  /** Who will review it, shown just above the buttons. */
-  review?: ComponentChildren;
   effect?: PayEffect;
 }
 
@@ -72,7 +70,6 @@ export function FormPage({
   refusal,
   hidden,
   effect,
-  review,
 }: Filling): VNode {
   const choices = { words: context, appointments: appointmentsOf(context) };
   const explained = findExplained('forms', form.id) ?? findExplained('tables', answers.table);
@@ -113,7 +110,6 @@ export function FormPage({
         </div>
         {showsEffect && <LivePayEffect effect={effect} />}
         <div>
-          {review}
           <CommentAndButtons messages={messages} />
         </div>
       </PostForm>

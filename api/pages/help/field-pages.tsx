@@ -68,7 +68,7 @@ function showField(visit: OpenVisit, shown: Shown): Reply {
   const lines = { Meaning: meaning, Note: hint, Format: format, Needed: need };
   return (
     <HelpPage title={label} caption={caption} topic={topic}>
-      <dl>
+      <dl class="terms">
         {Object.entries(lines)
           .filter(([, words]) => words)
           .map(([heading, words]) => (

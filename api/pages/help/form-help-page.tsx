@@ -35,7 +35,7 @@ function formHelpPage(visit: Visit): VNode {
         A draft changes nothing. Submitting runs the edits: a reject must be fixed, and a warning
         needs your tick. The document then goes to its reviewers.
       </p>
-      <dl>
+      <dl class="terms">
         {fieldsWithin(form.fields).map(([path, field]) => (
           <div class={path.includes('.') ? 'part' : undefined}>
             <dt>

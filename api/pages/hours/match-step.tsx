@@ -6,6 +6,7 @@ import { employeeReference } from '../../../forms/personnel/employee-fields';
 import { keyablePayTypes } from '../../../forms/time/hours';
 import type { HoursPlan } from '../../../operations/hours/plan-hours';
 import { Fields } from '../../components/fields';
+import { HelpedInputs } from '../../components/help-link';
 import { Checkbox, Choice } from '../../components/labelled';
 import { Hidden, PostForm } from '../../components/post-form';
 import { Table } from '../../components/table';
@@ -56,26 +57,28 @@ function Columns({ plan }: { plan: HoursPlan }): VNode {
     ]),
   ];
   return (
-    <Table
-      caption="Columns of the file"
-      items={plan.file.columns.map((column, position) => ({ ...column, position }))}
-      columns={[
-        { heading: 'Column', text: ({ heading }) => heading },
-        { heading: 'For example', text: ({ samples }) => samples.join(' · ') },
-        {
-          heading: 'Holds',
-          text: ({ role }) => role,
-          cell: ({ heading, role, position }) => (
-            <Match
-              name={`column${position}`}
-              label={`What "${heading}" holds`}
-              value={role}
-              options={options}
-            />
-          ),
-        },
-      ]}
-    />
+    <HelpedInputs name="columns" label="Matching columns" format="One of its list.">
+      <Table
+        caption="Columns of the file"
+        items={plan.file.columns.map((column, position) => ({ ...column, position }))}
+        columns={[
+          { heading: 'Column', text: ({ heading }) => heading },
+          { heading: 'For example', text: ({ samples }) => samples.join(' · ') },
+          {
+            heading: 'Holds',
+            text: ({ role }) => role,
+            cell: ({ heading, role, position }) => (
+              <Match
+                name={`column${position}`}
+                label={`What "${heading}" holds`}
+                value={role}
+                options={options}
+              />
+            ),
+          },
+        ]}
+      />
+    </HelpedInputs>
   );
 }
 
@@ -86,27 +89,29 @@ function Codes({ plan }: { plan: HoursPlan }): VNode {
     ['none', 'Leave its hours out'],
   ];
   return (
-    <Table
-      caption="Codes in the file"
-      items={plan.file.codes
-        .slice(0, MOST_MATCHED)
-        .map(({ text, payType = '' }, place) => ({ code: quoted(text), payType, place }))}
-      columns={[
-        { heading: 'Code', text: ({ code }) => code },
-        {
-          heading: 'Pay type',
-          text: ({ payType }) => payType,
-          cell: ({ code, payType, place }) => (
-            <Match
-              name={`code${place}`}
-              label={`What ${code} means`}
-              value={payType}
-              options={options}
-            />
-          ),
-        },
-      ]}
-    />
+    <HelpedInputs name="codes" label="Matching codes" format="One of its list.">
+      <Table
+        caption="Codes in the file"
+        items={plan.file.codes
+          .slice(0, MOST_MATCHED)
+          .map(({ text, payType = '' }, place) => ({ code: quoted(text), payType, place }))}
+        columns={[
+          { heading: 'Code', text: ({ code }) => code },
+          {
+            heading: 'Pay type',
+            text: ({ payType }) => payType,
+            cell: ({ code, payType, place }) => (
+              <Match
+                name={`code${place}`}
+                label={`What ${code} means`}
+                value={payType}
+                options={options}
+              />
+            ),
+          },
+        ]}
+      />
+    </HelpedInputs>
   );
 }
 

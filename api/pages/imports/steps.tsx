@@ -8,6 +8,7 @@ import type { ImportPlan } from '../../../operations/imports/plan';
 import { coverSheetOf, messagesOf } from '../../../operations/imports/start-import';
 import type { Refusal } from '../../../operations/refusal';
 import { Fields } from '../../components/fields';
+import { HelpedInputs } from '../../components/help-link';
 import { Labelled } from '../../components/labelled';
 import { Messages, RefusalSummary } from '../../components/notices';
 import { Page } from '../../components/page';
@@ -131,7 +132,9 @@ export function ColumnsStep({
       )}
       <PostForm action={request.originalUrl}>
         <h2>What each column holds</h2>
-        <Table caption="Columns of the file" columns={MATCH_COLUMNS} items={columns} />
+        <HelpedInputs name="columns" label="Matching columns" format="One of its list.">
+          <Table caption="Columns of the file" columns={MATCH_COLUMNS} items={columns} />
+        </HelpedInputs>
         <h2>For rows that lack them</h2>
         <p>
           Blank takes the <a href="/tables/employer/employer">employer's default</a>.

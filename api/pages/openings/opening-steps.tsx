@@ -7,6 +7,7 @@ import type { RecordLine } from '../../../forms/record-line';
 import type { OpeningsPlan } from '../../../operations/openings/plan-openings';
 import type { Refusal } from '../../../operations/refusal';
 import { FiguresTable } from '../../components/figures-table';
+import { HelpedInputs } from '../../components/help-link';
 import { Choice } from '../../components/labelled';
 import { Messages, RefusalSummary } from '../../components/notices';
 import { Page } from '../../components/page';
@@ -89,7 +90,9 @@ function ColumnsForm({ plan }: { plan: OpeningsPlan }): VNode {
     <details class="fold" open={plan.problems.some(({ message }) => message.includes('"Columns"'))}>
       <summary>Columns</summary>
       <form action={request.path}>
-        <Table caption="Columns of the file" columns={columns} items={items} />
+        <HelpedInputs name="columns" label="Matching columns" format="One of its list.">
+          <Table caption="Columns of the file" columns={columns} items={items} />
+        </HelpedInputs>
         <div class="field-grid">
           {choice('year', 'Tax year, for rows without one', numbers(years))}
           {choice('quarter', 'Quarter, for rows without one', numbers([1, 2, 3, 4]))}

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { LAYOUT_ROLES } from '../../../files/parallel/columns';
 import type { Match, RegisterChoices } from '../../../files/parallel/read-register';
 import type { ParallelRun } from '../../../operations/parallel/parallel-run';
+import { HelpedInputs } from '../../components/help-link';
 import { Choice } from '../../components/labelled';
 import { Table, type Column } from '../../components/table';
 import { useVisit, type Texts } from '../../web/visit';
@@ -45,7 +46,15 @@ function Matches({ noun, matches, options }: MatchesProperties): VNode {
       ),
     },
   ];
-  return <Table caption={`${noun}s of the file`} columns={columns} items={matches} />;
+  return (
+    <HelpedInputs
+      name="columns"
+      label={`Matching ${noun.toLowerCase()}s`}
+      format="One of its list."
+    >
+      <Table caption={`${noun}s of the file`} columns={columns} items={matches} />
+    </HelpedInputs>
+  );
 }
 
 export function Matching({ items, columns, lines, problems }: ParallelRun): VNode {

@@ -7,8 +7,9 @@ import { isInput } from '../../../forms/fields/field';
 import { formatDay, hoursIn, weekdayOf, weeksOf } from '../../../forms/time/calendar';
 import { addsToTheDay, formatHours } from '../../../forms/time/hours';
 import type { Days } from '../../../forms/time/time-fields';
+import { HelpedInputs } from '../../components/help-link';
 import { useVisit } from '../../web/visit';
-import { Cell, cellsOf, readableHours, type Cells } from './cells';
+import { Cell, cellsOf, HOURS_HELP, readableHours, type Cells } from './cells';
 
 export type DailyCells = Record<CalendarDate, Cells>;
 
@@ -105,7 +106,7 @@ export function CalendarGrid(grid: Grid): VNode {
       .map((date) => [date, readableHours(cells[date] ?? {})]),
   );
   const whole = { begin: weeks[0]?.begin ?? '', end: weeks.at(-1)?.end ?? '' };
-  return (
+  const calendar = (
     <div data-grid={messages && 'across'}>
       {weeks.map((week) => (
         <Week {...grid} week={week} days={days} />
@@ -115,4 +116,5 @@ export function CalendarGrid(grid: Grid): VNode {
       </p>
     </div>
   );
+  return messages ? <HelpedInputs {...HOURS_HELP}>{calendar}</HelpedInputs> : calendar;
 }

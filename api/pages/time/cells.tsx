@@ -67,6 +67,12 @@ interface CellProperties {
   autofocus?: boolean;
 }
 
+export const HOURS_HELP = {
+  name: 'hours',
+  label: 'Keying hours',
+  format: 'Hours as a decimal of at most two places: 7.5, not 7:30.',
+};
+
 export function Cell({ name, label, value, sums, messages, autofocus }: CellProperties): VNode {
   const severities = messages
     .filter((each) => concernsField(each, name))

@@ -6,9 +6,10 @@ import type { Period } from '../../../domain/pay/periods';
 import { addsToTheDay, formatHours, totalHours } from '../../../forms/time/hours';
 import type { RosterKind } from '../../../forms/time/roster-rows';
 import type { CheckListLine } from '../../../operations/time/check-list';
+import { HelpedInputs } from '../../components/help-link';
 import { Hidden } from '../../components/post-form';
 import { useVisit } from '../../web/visit';
-import { Cell, readableHours } from './cells';
+import { Cell, HOURS_HELP, readableHours } from './cells';
 import { describeGaps, describeRate } from './check-list';
 import { hiddenValuesOf, lineName, type Keyed } from './roster-lines';
 import { sourcesOf, worthShowing } from './time-words';
@@ -49,79 +50,81 @@ export function RosterGrid({ kind, period, lines, payTypes, messages, focuses }:
   const hours = lines.map(({ keyed }) => readableHours(keyed.hours));
   const totals = hours.map((each) => formatHours(totalHours(each, end, tables)));
   return (
-    <div class="sideways" data-grid="down">
-      <table class="hours roster">
-        <caption class="usa-sr-only">Hours for the period</caption>
-        <thead>
-          <tr>
-            <th scope="col">Name</th>
-            {payTypes.map((payType) => (
-              <th scope="col">{nameOf(payType)}</th>
-            ))}
-            {kind === 'time' && <th scope="col">Or part of the period</th>}
-            <th scope="col">Hours</th>
-            <th scope="col">Notes</th>
-          </tr>
-        </thead>
-        <tbody>
-          {lines.map(({ line, keyed }, position) => {
-            const { name, employee, appointment } = line;
-            const prefix = lineName(position);
-            return (
-              <tr>
-                <th scope="row">
-                  {name}
-                  <small>
-                    {employee} / {appointment.number}, {describeRate(appointment)},{' '}
-                    {formatPercent(appointment.percent)}
-                  </small>
-                  <Hidden values={hiddenValuesOf(line, position)} />
-                </th>
-                {payTypes.map((payType, column) => (
-                  <td>
-                    <Cell
-                      name={`${prefix}.${payType}`}
-                      label={`${nameOf(payType)}, ${name}`}
-                      value={keyed.hours[payType]}
-                      sums={[
-                        `type-${payType}`,
-                        ...(addsToTheDay(payType, end, tables) ? [prefix, 'all'] : []),
-                      ]}
-                      messages={messages}
-                      autofocus={focuses && position === 0 && column === 0}
-                    />
-                  </td>
-                ))}
-                {kind === 'time' && (
-                  <td>
-                    <Cell
-                      name={`${prefix}.-time`}
-                      label={`Part of the period, ${name}`}
-                      value={keyed.time}
-                      messages={messages}
-                    />
-                  </td>
-                )}
-                <td data-sum={prefix}>{totals[position]}</td>
-                <td class="notes">{notesOn(line, period)}</td>
-              </tr>
-            );
-          })}
-        </tbody>
-        <tfoot>
-          <tr>
-            <th scope="row">This page</th>
-            {payTypes.map((payType) => (
-              <td data-sum={`type-${payType}`}>
-                {formatHours(sum(hours.map((each) => each[payType] ?? '0')))}
-              </td>
-            ))}
-            {kind === 'time' && <td />}
-            <td data-sum="all">{formatHours(sum(totals))}</td>
-            <td />
-          </tr>
-        </tfoot>
-      </table>
-    </div>
+    <HelpedInputs {...HOURS_HELP}>
+      <div class="sideways" data-grid="down">
+        <table class="hours roster">
+          <caption class="usa-sr-only">Hours for the period</caption>
+          <thead>
+            <tr>
+              <th scope="col">Name</th>
+              {payTypes.map((payType) => (
+                <th scope="col">{nameOf(payType)}</th>
+              ))}
+              {kind === 'time' && <th scope="col">Or part of the period</th>}
+              <th scope="col">Hours</th>
+              <th scope="col">Notes</th>
+            </tr>
+          </thead>
+          <tbody>
+            {lines.map(({ line, keyed }, position) => {
+              const { name, employee, appointment } = line;
+              const prefix = lineName(position);
+              return (
+                <tr>
+                  <th scope="row">
+                    {name}
+                    <small>
+                      {employee} / {appointment.number}, {describeRate(appointment)},{' '}
+                      {formatPercent(appointment.percent)}
+                    </small>
+                    <Hidden values={hiddenValuesOf(line, position)} />
+                  </th>
+                  {payTypes.map((payType, column) => (
+                    <td>
+                      <Cell
+                        name={`${prefix}.${payType}`}
+                        label={`${nameOf(payType)}, ${name}`}
+                        value={keyed.hours[payType]}
+                        sums={[
+                          `type-${payType}`,
+                          ...(addsToTheDay(payType, end, tables) ? [prefix, 'all'] : []),
+                        ]}
+                        messages={messages}
+                        autofocus={focuses && position === 0 && column === 0}
+                      />
+                    </td>
+                  ))}
+                  {kind === 'time' && (
+                    <td>
+                      <Cell
+                        name={`${prefix}.-time`}
+                        label={`Part of the period, ${name}`}
+                        value={keyed.time}
+                        messages={messages}
+                      />
+                    </td>
+                  )}
+                  <td data-sum={prefix}>{totals[position]}</td>
+                  <td class="notes">{notesOn(line, period)}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row">This page</th>
+              {payTypes.map((payType) => (
+                <td data-sum={`type-${payType}`}>
+                  {formatHours(sum(hours.map((each) => each[payType] ?? '0')))}
+                </td>
+              ))}
+              {kind === 'time' && <td />}
+              <td data-sum="all">{formatHours(sum(totals))}</td>
+              <td />
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+    </HelpedInputs>
   );
 }

@@ -3,6 +3,7 @@ import { formatDate } from '../../../domain/calendar/dates';
 import type { Message } from '../../../domain/documents/messages';
 import { formatMoney } from '../../../domain/money/decimals';
 import { formatPeriod } from '../../../domain/pay/periods';
+import { HelpedInputs } from '../../components/help-link';
 import { Remarks, wiringOf } from '../../components/labelled';
 import { Hidden } from '../../components/post-form';
 import { Table, type Column } from '../../components/table';
@@ -91,7 +92,13 @@ export function LinesTable({ offers, messages }: LinesProperties): VNode {
   }));
   return (
     <div class="dense" id="field-rows">
-      <Table caption="Paid earnings" columns={columns} items={items} />
+      <HelpedInputs
+        name="lines"
+        label="Choosing lines"
+        format="A tick, and dollars written like 1234.50."
+      >
+        <Table caption="Paid earnings" columns={columns} items={items} />
+      </HelpedInputs>
     </div>
   );
 }

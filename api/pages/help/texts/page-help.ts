@@ -1,7 +1,17 @@
+import { ACCESS_TEXTS } from './access-texts';
 import { GENERAL_TEXTS, UNKNOWN_PAGE } from './general-texts';
+import { OFFICE_TEXTS } from './office-texts';
 import type { PageText } from './page-text';
+import { PAY_TEXTS } from './pay-texts';
+import { TIME_TEXTS } from './time-texts';
 
-export const PAGE_TEXTS: readonly PageText[] = [...GENERAL_TEXTS];
+export const PAGE_TEXTS: readonly PageText[] = [
+  ...GENERAL_TEXTS,
+  ...OFFICE_TEXTS,
+  ...TIME_TEXTS,
+  ...PAY_TEXTS,
+  ...ACCESS_TEXTS,
+];
 
 const partsOf = (path: string): string[] => path.toLowerCase().split('/').filter(Boolean);
 

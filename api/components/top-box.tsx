@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import { findFunction } from '../pages/help/functions/functions';
+import { pageHelpPath } from '../web/help-links';
+import { useVisit, type OpenVisit, type Texts } from '../web/visit';
+import { Alert } from './notices';
+import { Hidden } from './post-form';
+
+/** Whom the page is about, for a function code that names nobody. */
+function keptFrom({ request, parameters, query, body }: OpenVisit): Texts {
+  const idUnder = (section: string): string | undefined =>
+    request.path.startsWith(`/${section}/`) ? parameters.id : undefined;
+  return {
+    keptEmployee: idUnder('employees') ?? parameters.employee ?? body._employee ?? query.employee,
+    keptDocument: idUnder('documents'),
+  };
+}
+
+export function TopBox(): VNode {
+  return (
+    <form class="quick-search" role="search" action="/go" data-helped>
+      <input
+        id="quick-search"
+        name="q"
+        type="search"
+        aria-label="Search"
+        placeholder="Name, id, document or function code"
+      />
+      <Hidden values={keptFrom(useVisit())} />
+      <button>Go</button>
+      <a
+        class="help-link"
+        href={pageHelpPath('top-box')}
+        target="_blank"
+        title="Help with the top box"
+        data-help="field"
+      >
+        <span aria-hidden="true" />
+      </a>
+    </form>
+  );
+}
+
+/** Says so on the page that a code led to for want of its own. */
+export function MissingFunction(): VNode | null {
+  const { code, title, lack } = findFunction(useVisit().query.instead ?? '') ?? {};
+  return lack === undefined ? null : (
+    <Alert tone="info" heading={`${code}: ${title}`}>
+      <p>{lack} This page is the nearest.</p>
+    </Alert>
+  );
+}

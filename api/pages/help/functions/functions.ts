@@ -1,0 +1,39 @@
+import { FORMS } from '../../../../forms/catalog';
+import { withQuery } from '../../../web/visit';
+import { browsePath, HISTORY_FUNCTIONS } from '../../history/history-paths';
+import type { OldFunction } from './old-function';
+import { PROGRAMS } from './programs';
+import { SCREENS } from './screens';
+
+const OF_FORMS = FORMS.filter(({ functionCodes }) => functionCodes.length > 0).map(
+  ({ id, title, help, functionCodes, subject }): OldFunction => ({
+    codes: functionCodes,
+    title,
+    help,
+    path: ({ employee, q }) =>
+      withQuery(`/forms/${id}`, subject === 'new-employee' ? {} : { employee, q }),
+  }),
+);
+
+const OF_HISTORY = HISTORY_FUNCTIONS.map(({ code, title, help, path }): OldFunction => ({
+  codes: [code],
+  title,
+  help,
+  path: ({ employee, q }) => (employee ? path(employee) : browsePath(code, q)),
+}));
+
+export const FUNCTION_GROUPS: Record<string, OldFunction[]> = {
+  Forms: OF_FORMS,
+  History: OF_HISTORY,
+  'Menus, inquiry and review': SCREENS,
+  'Batch programs': PROGRAMS,
+};
+
+export const FUNCTIONS = Object.values(FUNCTION_GROUPS).flat();
+
+export function findFunction(typed: string): (OldFunction & { code: string }) | undefined {
+  const code = typed.toUpperCase();
+  const program = /^(PPP\d{3})\w$/.exec(code)?.[1];
+  const found = FUNCTIONS.find(({ codes }) => codes.includes(program ?? code));
+  return found && { ...found, code };
+}
