@@ -68,7 +68,7 @@ export const OFFICE_TEXTS: PageText[] = [
   {
     id: 'photo',
     title: "An employee's photo",
-    routes: ['/forms/photo'],
+    routes: ['/forms/photo', '/employees/:id/photo'],
     topic: 'personnel',
     purpose: 'Puts a photo on the record, through a document like any other change.',
     notes: ['PPS tells an image by its content, and not by its name.'],
