@@ -1,4 +1,5 @@
 import { addMonths, formatDate, type CalendarDate } from '../domain/calendar/dates';
+import { daysReachedBy } from '../domain/pay/corrections/causes';
 import { appointmentsOn } from '../domain/record/employment';
 import { factsOf, seriesOf, type Entry, type Fact, type FactKind } from '../domain/record/facts';
 import { compareRecords } from './comparison';
@@ -36,8 +37,12 @@ const comesAfterLaterChanges: Edit<Change> = {
   severity: 'warning',
   check: ({ dateField, date, facts }, { entries }) => {
     const series = new Set(facts.filter(replaceable).map(seriesOf));
+    const isReplaced = (fact: Fact): boolean =>
+      facts.some((own) => own.effective === fact.effective && seriesOf(own) === seriesOf(fact));
     return standing(entries).flatMap(({ document, facts: recorded }) => {
-      const later = recorded.find((fact) => fact.effective > date && series.has(seriesOf(fact)));
+      const later = recorded.find(
+        (fact) => fact.effective > date && series.has(seriesOf(fact)) && !isReplaced(fact),
+      );
       if (later === undefined) {
         return [];
       }
@@ -82,9 +87,19 @@ const keepsNewerChanges: Edit<Change> = {
 /** For each kind of fact, what is left to do about pay that another system made. */
 const LEFT_TO_DO: [kinds: FactKind[], advice: string][] = [
   [
-    ['hire', 'separation', 'leave', 'rate', 'percent', 'recurring-pay', 'work-schedule'],
+    [
+      'hire',
+      'separation',
+      'leave',
+      'leave-change',
+      'rate',
+      'percent',
+      'recurring-pay',
+      'work-schedule',
+    ],
     'A keyed rate adjustment (RA) settles the difference.',
   ],
+  [['summer-salary'], 'A one-time payment pays those days.'],
   [['funding', 'work-study'], 'Its cost stays on the accounts that were charged.'],
   [
     ['coverage', 'student', 'visa'],
@@ -99,14 +114,12 @@ export const reachesNoFurtherThanTheFirstCycle: Edit<Change> = {
     const after = [...context.facts, ...facts];
     for (const [kinds, advice] of LEFT_TO_DO) {
       for (const fact of facts.filter(({ kind }) => kinds.includes(kind))) {
+        const day = fact.kind === 'leave-change' ? daysReachedBy(fact)[0] : fact.effective;
         // A separation reaches the appointments that it ends.
-        const span = [
-          ...appointmentsOn(after, fact.effective),
-          ...appointmentsOn(context.facts, fact.effective),
-        ]
+        const span = [...appointmentsOn(after, day), ...appointmentsOn(context.facts, day)]
           .filter(({ number }) => !('appointment' in fact) || fact.appointment === number)
           .map(({ schedule }) => context.pay.paid[schedule])
-          .find((paid) => paid !== undefined && fact.effective < paid.begin);
+          .find((paid) => paid !== undefined && day < paid.begin);
         if (span !== undefined) {
           const message =
             "This reaches time before the schedule's first cycle, which began on " +

@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate } from '../calendar/dates';
+import { addDays, LATEST_DATE, type CalendarDate } from '../calendar/dates';
 import { workdaysIn } from '../calendar/weekdays';
 import { Decimal, sum, type DecimalText } from '../money/decimals';
 import { overlapOf, type Period } from '../pay/periods';
@@ -9,11 +9,14 @@ import {
   payTypeOfLeave,
   primaryAppointment,
   spellsOf,
+  type Appointment,
+  type DatedDistribution,
   type DatedLeave,
 } from '../record/employment';
 import { ofKind, type Fact } from '../record/facts';
 import type { Term } from '../record/leave-facts';
 import type { ControlTables } from '../tables/control-tables';
+import { PAY_TYPE } from '../tables/earning-tables';
 import { SUPPLEMENT_PAY_TYPE } from '../tables/leave-tables';
 import { HALF_TIME, periodsServed, stintsOf, workdaysShared, type Stint } from './service';
 import { basisOn, termsOf, yearsIn } from './terms';
@@ -177,4 +180,41 @@ export function distributionsOfLeave(
       ...supplements,
     ];
   });
+}
+
+export interface PaidDistribution extends DatedDistribution {
+  appointment: string;
+  payType: string;
+}
+
+function outside(line: PaidDistribution, { begin, end }: Period): PaidDistribution[] {
+  if (!overlapOf({ begin: line.begin, end: line.end ?? LATEST_DATE }, { begin, end })) {
+    return [line];
+  }
+  return [
+    ...(line.begin < begin ? [{ ...line, end: addDays(begin, -1) }] : []),
+    ...((line.end ?? LATEST_DATE) > end ? [{ ...line, begin: addDays(end, 1) }] : []),
+  ];
+}
+
+/** Regular pay ends the day before each sabbatical, which has its own lines, and resumes on return. */
+export function distributionsWithSabbaticals(
+  facts: readonly Fact[],
+  held: Appointment,
+  tables: ControlTables,
+  leaves = leavesOf(facts),
+): PaidDistribution[] {
+  const sabbaticals = leaves.filter((leave) => leave.paid && isSabbatical(leave, tables));
+  const regular = sabbaticals.reduce(
+    (lines, leave) => lines.flatMap((line) => outside(line, spanOf(leave))),
+    distributionsOf(facts, held).map((line): PaidDistribution => ({
+      ...line,
+      appointment: held.number,
+      payType: PAY_TYPE.regular,
+    })),
+  );
+  const during = sabbaticals
+    .flatMap((leave) => distributionsOfLeave(facts, leave))
+    .filter(({ appointment }) => appointment === held.number);
+  return [...regular, ...during].sort((first, second) => first.begin.localeCompare(second.begin));
 }

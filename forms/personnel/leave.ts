@@ -1,12 +1,20 @@
-import { addDays, addMonths, formatDate } from '../../domain/calendar/dates';
+import { isAcademic } from '../../domain/academic/service';
+import { addDays, addMonths, daysBetween, formatDate } from '../../domain/calendar/dates';
 import { Decimal, formatCount, formatPercent, isZero } from '../../domain/money/decimals';
-import { appointmentsOn, leavesOf, spellOn } from '../../domain/record/employment';
-import type { Fact } from '../../domain/record/facts';
+import { appointmentsOn, leavesOf, spellOn, type DatedLeave } from '../../domain/record/employment';
 import type { LeaveType } from '../../domain/tables/control-tables';
 import type { Context, Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { date, fraction, tableCode, yesOrNo } from '../fields/value-fields';
 import { defineForm } from '../form';
+import { editsOf } from '../leaves/edits-of';
+import { MOVED_DATES_SECTION, movedDateFields, movingDates } from '../leaves/moved-dates';
+import {
+  SABBATICAL_EDITS,
+  sabbaticalListings,
+  SUPPLEMENT_EDITS,
+  supplementsField,
+} from '../leaves/sabbatical';
 import { describeLeave } from '../record-lines';
 import { closedCode, outsideEmployment } from './findings';
 
@@ -15,13 +23,16 @@ const FURLOUGH = '10';
 const fields = {
   begin: date({ label: 'Leave begins', help: 'The first day away.' }),
   return: date({ label: 'Expected return', help: 'The first day back at work.' }),
-  type: tableCode({ label: 'Leave type' }, 'leave-types'),
+  type: tableCode(
+    { label: 'Leave type', help: 'It decides whether the leave is paid.' },
+    'leave-types',
+  ),
   paid: optional(yesOrNo({ label: 'With pay', help: 'Needed only if the type can be either.' })),
   share: optional(
     fraction({ label: 'Share of pay', help: 'Only for part-paid leave, such as 67%.' }),
   ),
-  probationEnd: optional(date({ label: 'Probation ends' })),
-  nextSalaryReview: optional(date({ label: 'Next salary review' })),
+  ...movedDateFields,
+  supplements: supplementsField,
 };
 type Values = ValuesOf<typeof fields>;
 
@@ -32,6 +43,25 @@ function typeOf(values: Values, { tables }: Context): LeaveType | undefined {
 function isPaid(values: Values, context: Context): boolean {
   return values.paid ?? typeOf(values, context)?.pay !== 'none';
 }
+
+function leaveOf(values: Values, context: Context): DatedLeave {
+  const { begin, type, supplements } = values;
+  const { pay, share } = typeOf(values, context) ?? {};
+  return {
+    begin,
+    return: values.return,
+    type,
+    paid: isPaid(values, context),
+    share: pay === 'part' ? (values.share ?? share) : undefined,
+    payType: context.tables.row('sabbatical-types', type, begin)?.values.payType,
+    supplements: supplements?.length ? supplements : undefined,
+  };
+}
+
+const moving = movingDates<Values>((values, context) => ({
+  leave: { begin: values.begin, return: values.begin, paid: isPaid(values, context) },
+  days: Math.max(0, daysBetween(values.begin, values.return)),
+}));
 
 const returnsAfterItBegins: Edit<Values> = {
   number: 501,
@@ -108,8 +138,8 @@ const suitsTheAppointment: Edit<Values> = {
   check: (values, context) => {
     const type = typeOf(values, context);
     const appointments = appointmentsOn(context.facts, values.begin);
-    const isAcademic = appointments.some((held) => held.type === 'academic');
-    if (!type?.academicOnly || isAcademic || appointments.length === 0) {
+    const qualifies = appointments.some((held) => isAcademic(held, context.tables));
+    if (!type?.academicOnly || qualifies || appointments.length === 0) {
       return undefined;
     }
     return { field: 'type', message: `"${type.name}" is for academics only. Pick another type.` };
@@ -177,18 +207,6 @@ const keepsToTheUsualLimit: Edit<Values> = {
   },
 };
 
-const movesDatesForward: Edit<Values> = {
-  number: 510,
-  severity: 'reject',
-  check: (values) =>
-    (['probationEnd', 'nextSalaryReview'] as const)
-      .filter((field) => (values[field] ?? values.begin) < values.begin)
-      .map((field) => ({
-        field,
-        message: `${fields[field].label} is before the leave begins. Give the new date or leave it blank.`,
-      })),
-};
-
 const offersContinuation: Edit<Values> = {
   number: 511,
   severity: 'information',
@@ -226,6 +244,15 @@ const paysTheUsualShare: Edit<Values> = {
   },
 };
 
+/** Those that a later return can fail. */
+export const LENGTH_EDITS: Edit<DatedLeave>[] = [
+  fallsWithinEmployment,
+  isTheOnlyLeave,
+  endsWithinTheAppointment,
+  keepsToTheUsualLimit,
+  keepsAFurloughToItsLimit,
+];
+
 export const leave = defineForm({
   id: 'leave',
   title: 'Leave of absence',
@@ -233,8 +260,12 @@ export const leave = defineForm({
   subject: 'employee',
   functionCodes: ['SLOA', 'ALOA', 'ELVE'],
   fields,
-  sections: [{ title: 'Only if the leave moves these dates', from: 'probationEnd' }],
+  sections: [
+    MOVED_DATES_SECTION,
+    { title: 'Sabbatical supplements', from: 'supplements', folded: true },
+  ],
   dateField: 'begin',
+  listings: (values, context) => sabbaticalListings(leaveOf(values, context), context),
   edits: [
     returnsAfterItBegins,
     fallsWithinEmployment,
@@ -245,31 +276,15 @@ export const leave = defineForm({
     hasItsShareOfPay,
     endsWithinTheAppointment,
     keepsToTheUsualLimit,
-    movesDatesForward,
+    ...moving.edits,
     offersContinuation,
     keepsAFurloughToItsLimit,
     paysTheUsualShare,
+    ...editsOf(leaveOf, [...SABBATICAL_EDITS, ...SUPPLEMENT_EDITS]),
   ],
   actionCodes: (values, context) => [isPaid(values, context) ? '07' : '08'],
   changes: (values, context) => {
-    const { begin: effective, probationEnd, nextSalaryReview } = values;
-    const type = typeOf(values, context);
-    const facts: Fact[] = [
-      {
-        kind: 'leave',
-        effective,
-        return: values.return,
-        type: values.type,
-        paid: isPaid(values, context),
-        share: type?.pay === 'part' ? (values.share ?? type.share) : undefined,
-      },
-    ];
-    if (probationEnd !== undefined) {
-      facts.push({ kind: 'probation', effective, end: probationEnd });
-    }
-    if (nextSalaryReview !== undefined) {
-      facts.push({ kind: 'salary-review', effective, next: nextSalaryReview });
-    }
-    return facts;
+    const { begin: effective, ...details } = leaveOf(values, context);
+    return [{ kind: 'leave', effective, ...details }, ...moving.facts(values, context)];
   },
 });

@@ -5,10 +5,20 @@ import {
   leavesOf,
   spellOn,
 } from '../../domain/record/employment';
-import type { Edit } from '../edits';
+import type { Context, Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
-import { date, tableCode } from '../fields/value-fields';
+import { date, tableCode, yesOrNo } from '../fields/value-fields';
 import { defineForm } from '../form';
+import { editsOf } from '../leaves/edits-of';
+import {
+  describeReckoning,
+  isOnRecordAsNineOverTwelve,
+  lastServiceDayField,
+  SETTLING_EDITS,
+  settlingListings,
+  settlingsAtSeparation,
+  type Settling,
+} from '../leaves/settling';
 import { describeLeave } from '../record-lines';
 import { closedCode, outsideEmployment } from './findings';
 
@@ -18,8 +28,21 @@ const fields = {
     help: 'Pay runs through this day. In California, unless the employer is a city or county, final pay is due on it, or within 72 hours if the person quit without 72 hours of notice. Ask central payroll for a rush check.',
   }),
   reason: optional(tableCode({ label: 'Reason' }, 'separation-reasons')),
+  settleAcademicYear: optional(
+    yesOrNo({
+      label: 'Settle the academic year',
+      help: 'Blank settles an appointment that is on record as 9/12. Yes also settles an academic one with no basis on record.',
+    }),
+  ),
+  lastServiceDay: lastServiceDayField,
 };
 type Values = ValuesOf<typeof fields>;
+
+function settlings(values: Values, context: Context): Settling[] {
+  return settlingsAtSeparation(values, context).filter(
+    (each) => values.settleAcademicYear ?? isOnRecordAsNineOverTwelve(each),
+  );
+}
 
 const fallsWithinEmployment: Edit<Values> = {
   number: 551,
@@ -73,6 +96,33 @@ const leavesNothingPending: Edit<Values> = {
   },
 };
 
+const hasAYearToSettle: Edit<Values> = {
+  number: 1245,
+  severity: 'reject',
+  check: (values, context) => {
+    const field = values.settleAcademicYear ? 'settleAcademicYear' : 'lastServiceDay';
+    const message =
+      'No 9/12 salary is settled on this last day. Leave this blank, or check the other answers.';
+    return values[field] && settlings(values, context).length === 0
+      ? { field, message }
+      : undefined;
+  },
+};
+
+const saysWhatIsLeftUnsettled: Edit<Values> = {
+  number: 1246,
+  severity: 'information',
+  check: (values, context) => {
+    const settled = settlings(values, context).map(({ held }) => held.number);
+    return settlingsAtSeparation(values, context)
+      .filter(({ held }) => !settled.includes(held.number))
+      .map(({ held, reckoning }) => ({
+        field: 'settleAcademicYear',
+        message: `Appointment ${held.number} ends in mid-year and is not settled. If it is paid 9/12, answer Yes here. ${describeReckoning(reckoning)}`,
+      }));
+  },
+};
+
 export const separation = defineForm({
   id: 'separation',
   title: 'Separation',
@@ -80,10 +130,22 @@ export const separation = defineForm({
   subject: 'employee',
   functionCodes: ['SEPR', 'ESEP'],
   fields,
+  sections: [
+    { title: 'Academic year, paid over twelve months', from: 'settleAcademicYear', folded: true },
+  ],
   dateField: 'lastDay',
-  edits: [fallsWithinEmployment, hasAnOpenReason, leavesNothingPending],
+  listings: (values, context) => settlingListings(settlings(values, context), context),
+  edits: [
+    fallsWithinEmployment,
+    hasAnOpenReason,
+    leavesNothingPending,
+    hasAYearToSettle,
+    saysWhatIsLeftUnsettled,
+    ...editsOf(settlings, SETTLING_EDITS),
+  ],
   actionCodes: () => ['06'],
-  changes: ({ lastDay, reason }) => [
-    { kind: 'separation', effective: addDays(lastDay, 1), reason },
+  changes: (values, context) => [
+    { kind: 'separation', effective: addDays(values.lastDay, 1), reason: values.reason },
+    ...settlings(values, context).flatMap(({ facts }) => facts),
   ],
 });
