@@ -59,7 +59,11 @@ export const reviewDates = defineForm({
     const effective = openingDate(context);
     return { effective, ...reviewDatesOn(context.facts, effective) };
   },
-  edits: [fallsWithinEmployment, answersOneOf<Values>(REVIEW_DATE_NAMES), changesSomething(settings)],
+  edits: [
+    fallsWithinEmployment,
+    answersOneOf<Values>(REVIEW_DATE_NAMES),
+    changesSomething(settings),
+  ],
   actionCodes: () => ['20'],
   changes: settings,
 });

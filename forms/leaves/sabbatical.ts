@@ -66,10 +66,19 @@ const followsPayPeriods: Edit<DatedLeave> = {
   },
 };
 
+/** Of someone whose titles are not listed, and who has no balance, nothing is known to check by. */
+function hasCreditKept({ facts, tables }: Context): boolean {
+  return facts.some(
+    (fact) =>
+      fact.kind === 'sabbatical-credit' ||
+      (fact.kind === 'appointment' && tables.has('academic-titles', fact.title)),
+  );
+}
+
 export const SABBATICAL_EDITS = [hasTheCredit, followsPayPeriods].map((edit): Edit<DatedLeave> => ({
   ...edit,
   check: (leave, context) =>
-    leave.begin < leave.return && isSabbatical(leave, context.tables)
+    leave.begin < leave.return && isSabbatical(leave, context.tables) && hasCreditKept(context)
       ? edit.check(leave, context)
       : undefined,
 }));

@@ -1,3 +1,3 @@
-import type { Site } from '../../web/site';
+import { addLeavesPage } from './leaves';
 
-export const LEAVE_PAGES: ((site: Site) => void)[] = [];
+export const LEAVE_PAGES = [addLeavesPage];
