@@ -1,7 +1,8 @@
-import { addDays, inForce, later, type CalendarDate } from '../calendar/dates';
+import { addDays, inForce, later, LATEST_DATE, type CalendarDate } from '../calendar/dates';
 import { Decimal, sum, type DecimalText } from '../money/decimals';
 import { split } from '../money/split';
 import { PAY_TYPE } from '../tables/earning-tables';
+import { termsOn } from './appointment-terms';
 import type { Status } from './codes';
 import {
   ofKind,
@@ -24,7 +25,7 @@ export interface Spell {
 export interface Appointment extends AppointmentTerms, Rate {
   number: string;
   begin: CalendarDate;
-  /** Its own end or the separation, whichever comes first. */
+  /** Its own end, as renewed, or the separation, whichever comes first. */
   lastDay?: CalendarDate;
   percent: DecimalText;
   distributions: Distribution[];
@@ -94,7 +95,7 @@ export function appointmentFactOn<Kind extends FactKind>(
 }
 
 /** Distributions keep their proportions when the appointment's percent changes. */
-function scaledTo(percent: DecimalText, distributions: Distribution[]): Distribution[] {
+export function scaledTo(percent: DecimalText, distributions: Distribution[]): Distribution[] {
   const shares = distributions.map((distribution) => distribution.percent);
   if ((shares.length === 1 && shares[0] === percent) || sum(shares).equals(percent)) {
     return distributions;
@@ -107,22 +108,35 @@ function scaledTo(percent: DecimalText, distributions: Distribution[]): Distribu
   }));
 }
 
+/** The one that it was entered in. A separation before its first day voids it for good. */
+function spellOfAppointment(facts: readonly Fact[], first: Fact): Spell | undefined {
+  const begun = spellsOf(facts).filter(({ begin }) => begin <= first.effective);
+  if (begun.length <= 1) {
+    return begun[0];
+  }
+  const hires = ofKind(facts.slice(0, facts.indexOf(first)), 'hire');
+  const known = begun.findLast(({ begin }) => hires.some(({ effective }) => effective === begin));
+  return known ?? begun.at(-1);
+}
+
 function appointmentAsOf(facts: readonly Fact[], number: string, date: CalendarDate): Appointment {
   const own = factsOfAppointment(facts, number);
   const versions = byEffectiveDate(ofKind(own, 'appointment'));
-  const begin = versions[0]?.effective ?? date;
+  const [first] = versions;
+  const begin = first?.effective ?? date;
   const fromBegin = date < begin ? begin : date;
-  const version = inForce(versions, fromBegin);
-  const lastDay = earlier(version?.end, spellOn(facts, begin)?.lastDay);
+  const terms = termsOn(versions, fromBegin);
+  const { end } = (versions.length > 1 ? termsOn(versions, LATEST_DATE) : terms) ?? {};
+  const lastDay = earlier(end, first && spellOfAppointment(facts, first)?.lastDay);
   // A change dated after the last day never took effect.
   const day = later(begin, earlier(fromBegin, lastDay) ?? fromBegin);
   const rate = inForce(ofKind(own, 'rate'), day);
   const percent = inForce(ofKind(own, 'percent'), day);
   const funding = inForce(ofKind(own, 'funding'), day);
-  if (!version || !rate || !percent || !funding) {
+  const stepped = inForce(ofKind(own, 'step'), day);
+  if (!terms || !rate || !percent || !funding) {
     throw new Error(`Appointment ${number} lacks its terms, rate, percent or funding on ${day}.`);
   }
-  const { kind, effective, appointment, ...terms } = version;
   return {
     number,
     begin,
@@ -132,7 +146,7 @@ function appointmentAsOf(facts: readonly Fact[], number: string, date: CalendarD
     hourlyRate: rate.hourlyRate,
     percent: percent.percent,
     distributions: scaledTo(percent.percent, funding.distributions),
-    step: funding.step,
+    step: (stepped ?? funding).step,
   };
 }
 
@@ -149,6 +163,11 @@ export function appointmentsOn(facts: readonly Fact[], date: CalendarDate): Appo
   return allAppointments(facts, date).filter((appointment) => covers(appointment, date));
 }
 
+/** One that was ended before it began has none. */
+export function hasADay(appointment: Appointment): boolean {
+  return covers(appointment, appointment.begin);
+}
+
 /** The largest appointment in force; failing that the next to begin; failing that the last. */
 export function primaryAppointment(
   facts: readonly Fact[],
@@ -160,17 +179,19 @@ export function primaryAppointment(
   return (
     largestFirst.find((appointment) => covers(appointment, date)) ??
     largestFirst
-      .filter((appointment) => appointment.begin > date)
+      .filter((appointment) => appointment.begin > date && hasADay(appointment))
       .sort((first, second) => first.begin.localeCompare(second.begin))[0] ??
-    largestFirst.sort((first, second) =>
-      (second.lastDay ?? '').localeCompare(first.lastDay ?? ''),
+    largestFirst.sort(
+      (first, second) =>
+        Number(hasADay(second)) - Number(hasADay(first)) ||
+        (second.lastDay ?? '').localeCompare(first.lastDay ?? ''),
     )[0]
   );
 }
 
 /** Appointments are numbered 10, 20, 30, and a number is never used again. */
 export function nextAppointmentNumber(facts: readonly Fact[], alreadyAdded = 0): string {
-  return String((appointmentNumbers(facts).length + alreadyAdded + 1) * 10);
+  return String(Math.max(0, ...appointmentNumbers(facts).map(Number)) + (alreadyAdded + 1) * 10);
 }
 
 /** Each distribution with its dates: it ends the day before the funding or the percent changes. */

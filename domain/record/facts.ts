@@ -155,7 +155,8 @@ interface FactDetails extends AppointmentFacts, LeaveFacts, PersonFacts, MassFac
   /** Takes effect on the day after the last day on pay status. */
   separation: { reason?: string };
   supervisor: { supervisor?: string };
-  appointment: { appointment: string } & AppointmentTerms;
+  /** A later version names the terms that it `changes`, and repeats the rest as they then stood. */
+  appointment: { appointment: string; changes?: (keyof AppointmentTerms)[] } & AppointmentTerms;
   rate: { appointment: string } & Rate;
   percent: { appointment: string; percent: DecimalText };
   funding: { appointment: string; distributions: Distribution[]; step?: DecimalText };

@@ -6,17 +6,16 @@ import type { Fact } from './facts';
 const totalOn = (facts: readonly Fact[], date: CalendarDate): Decimal =>
   sum(appointmentsOn(facts, date).map(({ percent }) => percent));
 
-/** The first day, however far ahead, on which new facts would take a person past full time. */
+/** The first day, however far ahead, on which a change would take a person past full time. */
 export function firstDayOverFullTime(
-  facts: readonly Fact[],
-  added: readonly Fact[],
+  before: readonly Fact[],
+  after: readonly Fact[],
 ): { date: CalendarDate; total: DecimalText } | undefined {
-  const after = [...facts, ...added];
   // The total rises only on a day when an appointment or a percent begins.
   const date = after
     .filter(({ kind }) => kind === 'appointment' || kind === 'percent')
     .map(({ effective }) => effective)
     .sort()
-    .find((day) => totalOn(after, day).gt(1) && totalOn(after, day).gt(totalOn(facts, day)));
+    .find((day) => totalOn(after, day).gt(1) && totalOn(after, day).gt(totalOn(before, day)));
   return date === undefined ? undefined : { date, total: totalOn(after, date).toFixed(4) };
 }

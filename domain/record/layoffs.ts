@@ -1,11 +1,21 @@
-import { addDays, inForce, LATEST_DATE, type CalendarDate } from '../calendar/dates';
+import { addDays, inForce, later, LATEST_DATE, type CalendarDate } from '../calendar/dates';
 import { Decimal } from '../money/decimals';
 import type { Layoff, Right, Rights } from './appointment-facts';
-import { appointmentsOn, byEffectiveDate, type Appointment } from './employment';
+import {
+  appointmentsOn,
+  byEffectiveDate,
+  leavesOf,
+  type Appointment,
+  type DatedLeave,
+} from './employment';
 import { ofKind, type Fact } from './facts';
+
+/** The leave type of a temporary layoff from all of a person's work. */
+export const TEMPORARY_LAYOFF = 'TL';
 
 export const RIGHT_NAMES = { recall: 'Recall', rehire: 'Preferential rehire' } as const;
 export type RightName = keyof typeof RIGHT_NAMES;
+export const RIGHTS: RightName[] = ['recall', 'rehire'];
 
 export interface DatedLayoff extends Layoff, Rights {
   key: string;
@@ -51,12 +61,19 @@ function endOf(facts: readonly Fact[], layoff: DatedLayoff): DatedLayoff['ended'
     .sort((first, second) => first.on.localeCompare(second.on))[0];
 }
 
+/** The leave that stops the pay of a temporary layoff, where one does. */
+export function leaveOfLayoff(facts: readonly Fact[], begin: CalendarDate): DatedLeave | undefined {
+  return leavesOf(facts).find((leave) => leave.begin === begin && leave.type === TEMPORARY_LAYOFF);
+}
+
 /** Every layoff, the oldest first, with its rights as they stand on the date. */
 export function layoffsOf(facts: readonly Fact[], date = LATEST_DATE): DatedLayoff[] {
   return byEffectiveDate(ofKind(facts, 'layoff')).map(({ kind, effective: begin, ...rest }) => {
     const versions = ofKind(facts, 'layoff-rights').filter(({ key }) => key === rest.key);
-    const { recall, rehire } = inForce(versions, date) ?? versions[0] ?? {};
-    const layoff = { ...rest, begin, recall, rehire };
+    const { recall, rehire } = inForce(versions, later(date, begin)) ?? {};
+    const leave = rest.return === undefined ? undefined : leaveOfLayoff(facts, begin);
+    const back = leave === undefined || leave.endsInSeparation ? rest.return : leave.return;
+    const layoff = { ...rest, begin, return: back, recall, rehire };
     return { ...layoff, ended: endOf(facts, layoff) };
   });
 }

@@ -99,11 +99,8 @@ export function departmentsOn(facts: readonly Fact[], date: CalendarDate): strin
     appointment === undefined ? [] : [appointment.department],
   );
   const coming = ofKind(facts, 'appointment')
-    .filter(
-      ({ effective, appointment }) =>
-        effective > date &&
-        appointmentsOn(facts, effective).some(({ number }) => number === appointment),
-    )
+    .filter(({ effective }) => effective > date)
+    .flatMap(({ effective }) => appointmentsOn(facts, effective))
     .map(({ department }) => department);
   return [...new Set([...departments, ...coming])];
 }

@@ -83,3 +83,24 @@ export function stepOfRate(range: SalaryRange | undefined, rate: Rate): DecimalT
   return range?.steps?.find((step) => new Decimal(onBasis(step, basis) ?? -1).eq(rate[basis] ?? 0))
     ?.step;
 }
+
+/** The top of a title's range, by which two titles are ranked. */
+export function annualMaximumOf(
+  title: string,
+  date: CalendarDate,
+  tables: ControlTables,
+): DecimalText | undefined {
+  const range = tables.open('salary-ranges', title, date);
+  return range && limitsOf(range, 'annualRate').maximum;
+}
+
+/** Above zero if the first title's range is the higher. Without both ranges, there is no telling. */
+export function compareRanges(
+  first: string,
+  second: string,
+  date: CalendarDate,
+  tables: ControlTables,
+): number | undefined {
+  const [one, other] = [first, second].map((title) => annualMaximumOf(title, date, tables));
+  return one === undefined || other === undefined ? undefined : new Decimal(one).comparedTo(other);
+}

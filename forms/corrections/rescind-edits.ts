@@ -1,12 +1,13 @@
 import { DOCUMENT_STATES, RESCIND } from '../../domain/documents/document';
 import { withSeverity } from '../../domain/documents/messages';
 import { formatCount } from '../../domain/money/decimals';
-import { ofKind, type Fact } from '../../domain/record/facts';
+import { factsOf, ofKind, type Fact } from '../../domain/record/facts';
+import { pastFullTime } from '../appointments/full-time-edit';
 import type { Edit } from '../edits';
 import type { Input } from '../fields/field';
 import type { Form } from '../form';
 import { dependentsOf, heirsOf, isFirstHire } from './rescind-dependents';
-import { contextToCorrect, type Target } from './rescind-target';
+import { contextToCorrect, entriesWithout, type Target } from './rescind-target';
 
 /** What a rescind and a correction have in common. */
 export interface Undoing {
@@ -192,6 +193,17 @@ const isNoRefundAlreadyMade: Edit<Undoing> = {
   },
 };
 
+const staysWithinFullTime: Edit<Undoing> = {
+  number: 1109,
+  severity: 'reject',
+  check: ({ target: { document, header, people }, field, replacement }) => {
+    const entries = people.get(header.employee ?? '')?.entries ?? [];
+    const without = factsOf(entriesWithout(entries, document));
+    const over = pastFullTime(factsOf(entries), [...without, ...(replacement?.facts ?? [])]);
+    return over ? { field, message: `${over} End or reduce another job first.` } : undefined;
+  },
+};
+
 export const UNDOING_EDITS = [
   isCommitted,
   canBeUndone,
@@ -205,4 +217,5 @@ export const UNDOING_EDITS = [
   paysAfresh,
   isTheDepartmentsToUndo,
   isNoRefundAlreadyMade,
+  staysWithinFullTime,
 ];

@@ -1,7 +1,6 @@
-import { formatDate } from '../../domain/calendar/dates';
-import { formatPercent, isZero, sum } from '../../domain/money/decimals';
-import { appointmentsOn } from '../../domain/record/employment';
-import { ofKind, type Fact } from '../../domain/record/facts';
+import { formatPercent, isZero } from '../../domain/money/decimals';
+import type { Fact } from '../../domain/record/facts';
+import { staysWithinFullTime } from '../appointments/full-time-edit';
 import type { Context, Edit } from '../edits';
 import type { ValuesOf } from '../fields/field';
 import { date, fraction } from '../fields/value-fields';
@@ -41,27 +40,6 @@ const leavesTimeToPay: Edit<Values> = {
   },
 };
 
-const staysWithinFullTime: Edit<Values> = {
-  number: 609,
-  severity: 'reject',
-  check: (values, context) => {
-    const after = [...context.facts, ...percentFacts(values, context)];
-    const days = ofKind(after, 'percent')
-      .map(({ effective }) => effective)
-      .filter((day) => day >= values.effective);
-    for (const day of days.sort()) {
-      const total = sum(appointmentsOn(after, day).map(({ percent }) => percent));
-      if (total.gt(1)) {
-        const message =
-          `On ${formatDate(day)} the appointments would add up to ` +
-          `${formatPercent(total.toFixed())}. Keep them within full time.`;
-        return { field: 'percent', message };
-      }
-    }
-    return undefined;
-  },
-};
-
 export const percentChange = defineForm({
   id: 'percent-change',
   title: 'Percent change',
@@ -78,7 +56,7 @@ export const percentChange = defineForm({
   edits: [
     ...APPOINTMENT_CHOICE_EDITS,
     leavesTimeToPay,
-    staysWithinFullTime,
+    staysWithinFullTime(percentFacts),
     changesSomething(percentFacts),
   ],
   department: departmentOfChoice,

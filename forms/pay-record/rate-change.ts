@@ -1,7 +1,17 @@
-import { Decimal, formatPercent, isZero } from '../../domain/money/decimals';
+import { Decimal } from '../../domain/money/decimals';
 import { ACTION_CODES } from '../../domain/record/codes';
 import type { Fact, Rate } from '../../domain/record/facts';
 import { workStateOn } from '../../domain/record/record';
+import {
+  fitsLaterRanges,
+  isAnOrdinaryRise,
+  keepsItsBasis,
+  ofChange,
+  offersIn,
+} from '../appointments/change-edits';
+import { jobChange, stepFacts, type JobChange } from '../appointments/job-change';
+import { makesAnException, rangeEdits, type Offer } from '../appointments/range-edits';
+import { rangeFields } from '../appointments/rate-fields';
 import type { Context, Edit } from '../edits';
 import { withFallback, type ValuesOf } from '../fields/field';
 import { choice, date } from '../fields/value-fields';
@@ -14,19 +24,18 @@ import {
   departmentOfChoice,
   openingAppointment,
 } from '../personnel/chosen-appointment';
-import { belowMinimumWage, notOneRate, yearlyWorth, zeroRate } from '../personnel/rate-findings';
+import { belowMinimumWage, notOneRate, zeroRate } from '../personnel/rate-findings';
 import { APPOINTMENT_SECTION } from '../record-line';
-import { describeRate } from '../record-lines';
 import { changesSomething } from './shared-edits';
 
 const REASONS = ['04', '33', '41', '42', '43', '44', '45'] as const;
-const USUAL_RISE = '0.25';
 
 const fields = {
   appointment: appointmentField,
   effective: date({ label: 'Effective date', help: 'The first day paid at the new rate.' }),
   annualRate: appointmentFields.annualRate,
   hourlyRate: appointmentFields.hourlyRate,
+  ...rangeFields,
   reason: withFallback(
     choice(
       { label: 'Reason' },
@@ -40,59 +49,44 @@ const fields = {
 };
 type Values = ValuesOf<typeof fields>;
 
-const fieldOf = ({ hourlyRate }: Rate): string =>
-  hourlyRate === undefined ? 'annualRate' : 'hourlyRate';
+const hasOneRate: Edit<Values> = {
+  number: 601,
+  severity: 'reject',
+  check: (values) =>
+    values.step !== undefined && (values.annualRate ?? values.hourlyRate) === undefined
+      ? undefined
+      : notOneRate(values),
+};
+
+function changeOf(values: Values, context: Context): JobChange | undefined {
+  const held = chosenAppointment(values, context);
+  return held && !hasOneRate.check(values, context) ? jobChange(values, held, context) : undefined;
+}
+
+const offersOf = (values: Values, context: Context): Offer[] => offersIn(changeOf(values, context));
 
 function rateFacts(values: Values, context: Context): Fact[] {
-  const { effective, annualRate, hourlyRate } = values;
-  const appointment = chosenAppointment(values, context)?.number;
-  return appointment === undefined || notOneRate(values)
-    ? []
-    : [{ kind: 'rate', effective, appointment, annualRate, hourlyRate }];
+  const change = changeOf(values, context);
+  if (change === undefined) {
+    return [];
+  }
+  const { begin: effective, held, rate } = change;
+  return [
+    { kind: 'rate', effective, appointment: held.number, ...rate },
+    ...stepFacts(change, context),
+  ];
 }
 
 const meetsMinimumWage: Edit<Values> = {
   number: 604,
   severity: 'warning',
-  check: (values, { facts, tables }) => {
+  check: (values, context) => {
     const { effective } = values;
+    const { facts, tables } = context;
     const state = tables.open('states', workStateOn(facts, effective, tables), effective);
     const floor = Decimal.max(tables.employer(effective).minimumWage, state?.minimumWage ?? 0);
-    return belowMinimumWage(values, floor.toFixed());
-  },
-};
-
-const isAnOrdinaryRise: Edit<Values> = {
-  number: 220,
-  severity: 'warning',
-  check: (values, context) => {
-    const held = chosenAppointment(values, context);
-    if (held === undefined || notOneRate(values) || zeroRate(values).length > 0) {
-      return undefined;
-    }
-    const [before, after] = [yearlyWorth(held), yearlyWorth(values)];
-    const rise = after.minus(before).dividedBy(before);
-    if (isZero(before.toFixed()) || (rise.gte(0) && rise.lte(USUAL_RISE))) {
-      return undefined;
-    }
-    const message =
-      `This is a ${rise.lt(0) ? 'cut' : 'rise'} of ${formatPercent(rise.abs().toFixed(4))} from ` +
-      `${describeRate(held)}. Check the rate.`;
-    return { field: fieldOf(values), message };
-  },
-};
-
-const keepsItsBasis: Edit<Values> = {
-  number: 221,
-  severity: 'warning',
-  check: (values, context) => {
-    const held = chosenAppointment(values, context);
-    const message =
-      'This changes between an annual and an hourly rate. The pay schedule, time reporting and ' +
-      'overtime exemption stay as they are.';
-    return held === undefined || notOneRate(values) || fieldOf(held) === fieldOf(values)
-      ? undefined
-      : { field: fieldOf(values), message };
+    const rate: Rate = changeOf(values, context)?.rate ?? values;
+    return belowMinimumWage(rate, floor.toFixed());
   },
 };
 
@@ -111,13 +105,14 @@ export const rateChange = defineForm({
   },
   edits: [
     ...APPOINTMENT_CHOICE_EDITS,
-    { number: 601, severity: 'reject', check: notOneRate },
+    hasOneRate,
     { number: 602, severity: 'reject', check: zeroRate },
     meetsMinimumWage,
-    isAnOrdinaryRise,
-    keepsItsBasis,
+    ...[isAnOrdinaryRise, keepsItsBasis, fitsLaterRanges].map((edit) => ofChange(changeOf, edit)),
+    ...rangeEdits(offersOf),
     changesSomething(rateFacts),
   ],
+  secondApproval: makesAnException(offersOf),
   department: departmentOfChoice,
   actionCodes: ({ reason }) => [reason],
   changes: rateFacts,

@@ -1,6 +1,7 @@
 import { LATEST_DATE, type CalendarDate } from '../../domain/calendar/dates';
 import { formatMoney, isZero, rounded } from '../../domain/money/decimals';
 import { eachInForce, type Fact, type FactOf } from '../../domain/record/facts';
+import { staysWithinTheRange, STIPEND_PAY } from '../appointments/stipend-edits';
 import type { Context, Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { date, money, tableCode } from '../fields/value-fields';
@@ -82,7 +83,7 @@ const hasAnAmount: Edit<Values> = {
   },
 };
 
-const chargesAnOpenAccount: Edit<Values> = {
+export const chargesAnOpenAccount: Edit<Omit<Values, 'payType'>> = {
   number: 403,
   severity: 'reject',
   check: (values, { tables }) =>
@@ -91,7 +92,7 @@ const chargesAnOpenAccount: Edit<Values> = {
       : unusableAccount('account', values.account, values.effective, tables),
 };
 
-const isLessThanTheSalary: Edit<Values> = {
+export const isLessThanTheSalary: Edit<Omit<Values, 'payType'>> = {
   number: 332,
   severity: 'warning',
   check: (values, context) => {
@@ -108,7 +109,7 @@ const isLessThanTheSalary: Edit<Values> = {
 export const recurringPay = defineForm({
   id: 'recurring-pay',
   title: 'Recurring pay',
-  help: 'A stipend, longevity pay or other amount by agreement, paid every month beside the rate.',
+  help: 'Longevity pay, an allowance or any other amount by agreement, paid every month beside the rate.',
   subject: 'employee',
   functionCodes: ['STIP'],
   changesSections: [PAY_SECTIONS.recurringPay],
@@ -133,6 +134,9 @@ export const recurringPay = defineForm({
     hasAnAmount,
     chargesAnOpenAccount,
     isLessThanTheSalary,
+    staysWithinTheRange<Values>(({ payType, amount }) =>
+      payType === STIPEND_PAY ? amount : undefined,
+    ),
     changesSomething(recurringFacts),
   ],
   department: departmentOfChoice,

@@ -1,10 +1,17 @@
 import { formatDate, type CalendarDate } from '../../domain/calendar/dates';
 import type { Severity } from '../../domain/documents/messages';
 import { formatPercent, sum } from '../../domain/money/decimals';
+import { makesAnException, rangeEdits, type Offer } from '../appointments/range-edits';
+import { honorsLayoffRights, isNoRecall } from '../appointments/rights-edits';
 import type { Context, Edit, Finding } from '../edits';
-import type { AppointmentValues } from './appointment-fields';
 import { closedCode, unbalancedFunding, unusableAccounts } from './findings';
-import { newAppointments, type JobValues, type NewAppointment } from './new-appointments';
+import {
+  newAppointments,
+  offerOf,
+  type JobValues,
+  type NewAppointment,
+  type SteppedValues,
+} from './new-appointments';
 import { closedAccrualType } from './payroll-edits';
 import { belowMinimumWage, noTimeToPay, notOneRate, zeroRate } from './rate-findings';
 
@@ -14,11 +21,15 @@ interface AppointmentEdit {
   number: number;
   severity: Severity;
   /** The fields it depends on. It still runs when another one could not be read. */
-  reads: (keyof AppointmentValues)[];
+  reads: (keyof SteppedValues)[];
   check: Check;
 }
 
-const hasOneRate: Check = ({ rate }) => notOneRate(rate);
+// A step that gives no rate has an edit of its own.
+const hasOneRate: Check = ({ rate, step }) =>
+  step !== undefined && (rate.annualRate ?? rate.hourlyRate) === undefined
+    ? undefined
+    : notOneRate(rate);
 const paysSomething: Check = ({ rate }) => zeroRate(rate);
 const hasTimeToPay: Check = ({ percent, terms }) => noTimeToPay(percent, terms.time);
 const meetsMinimumWage: Check = ({ rate, begin }, { tables }) =>
@@ -36,7 +47,7 @@ const endsAfterItBegins: Check = ({ terms, begin }) =>
     ? { field: 'end', message: `The appointment begins on ${formatDate(begin)}. End it later.` }
     : undefined;
 
-const RATES: AppointmentEdit['reads'] = ['annualRate', 'hourlyRate'];
+const RATES: AppointmentEdit['reads'] = ['annualRate', 'hourlyRate', 'step', 'title'];
 
 const EDITS: AppointmentEdit[] = [
   { number: 601, severity: 'reject', reads: RATES, check: hasOneRate },
@@ -60,13 +71,30 @@ const EDITS: AppointmentEdit[] = [
   },
 ];
 
+/** The same edits for a job as a change would leave it. `jobsOf` gives none where it cannot tell. */
+export function editsOfChangedJob<Values, Job extends NewAppointment>(
+  jobsOf: (values: Values, context: Context) => Job[],
+  isAtIssue: (values: Values, job: Job, field: string) => boolean,
+): Edit<Values>[] {
+  return EDITS.map(({ number, severity, check }) => ({
+    number,
+    severity,
+    check: (values, context) =>
+      jobsOf(values, context).flatMap((job) =>
+        [check(job, context) ?? []]
+          .flat()
+          .filter(({ field }) => isAtIssue(values, job, field.split('.')[0] ?? '')),
+      ),
+  }));
+}
+
 /** The edits that depend on the job alone, and not on who holds it. */
 export const JOB_EDIT_NUMBERS = EDITS.map(({ number }) => number);
 
 /** A roster may hold people without salary or fixed hours; its reader warns of them. */
 export const EDITS_WAIVED_FOR_IMPORTS = [602, 603];
 
-function only(values: JobValues, names: (keyof AppointmentValues)[]): JobValues {
+function only(values: JobValues, names: (keyof SteppedValues)[]): JobValues {
   const picked = Object.fromEntries(names.map((name) => [name, values[name]]));
   return { ...picked, additionalAppointments: values.additionalAppointments };
 }
@@ -93,6 +121,25 @@ export function appointmentEdits<Values extends JobValues>(
   return [...perAppointment, staysWithinFullTime, hasAKnownSupervisor, accruesByAnOpenType];
 }
 
+/** What a form checks of the jobs that it fills, and an import of people already in them does not. */
+export function hiringRules<Values extends JobValues>(
+  beginOf: (values: Values) => CalendarDate,
+  jobOf: (values: Values, context: Context) => JobValues = (values) => values,
+): { edits: Edit<Values>[]; secondApproval: (values: Values, context: Context) => boolean } {
+  const opened = (values: Values, context: Context): NewAppointment[] =>
+    newAppointments(
+      only(jobOf(values, context), [...RATES, 'department', 'type']),
+      beginOf(values),
+      context,
+    );
+  const offersOf = (values: Values, context: Context): Offer[] =>
+    opened(values, context).map(offerOf);
+  return {
+    edits: [...rangeEdits(offersOf), honorsLayoffRights(opened), isNoRecall(opened)],
+    secondApproval: makesAnException(offersOf),
+  };
+}
+
 const staysWithinFullTime: Edit<JobValues> = {
   number: 609,
   severity: 'reject',
@@ -106,7 +153,7 @@ const staysWithinFullTime: Edit<JobValues> = {
   },
 };
 
-const hasAKnownSupervisor: Edit<JobValues> = {
+export const hasAKnownSupervisor: Edit<{ supervisor?: string }> = {
   number: 610,
   severity: 'reject',
   check: ({ supervisor }, { employees, employeeId }) => {

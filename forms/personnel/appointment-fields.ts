@@ -1,7 +1,7 @@
-import type { DecimalText } from '../../domain/money/decimals';
+import { formatPercent, type DecimalText } from '../../domain/money/decimals';
 import { APPOINTMENT_TYPES, SCHEDULES, TIME_REPORTING } from '../../domain/record/codes';
 import type { Distribution } from '../../domain/record/facts';
-import { map, optional, type Field, type ValuesOf } from '../fields/field';
+import { map, optional, type Field, type Input, type ValuesOf } from '../fields/field';
 import {
   checkbox,
   choice,
@@ -38,6 +38,11 @@ export function toDistributions(byAccount: Funding): Distribution[] {
   return Object.entries(byAccount).map(([account, share]) =>
     typeof share === 'string' ? { account, percent: share } : { account, ...share },
   );
+}
+
+/** Distributions as a form opens with them. */
+export function fundingAnswers(distributions: Distribution[]): Input[] {
+  return distributions.map((each) => ({ ...each, percent: formatPercent(each.percent) }));
 }
 
 export function stepNumber(help: string): Field<DecimalText> {

@@ -1,14 +1,20 @@
 import { addDays, formatDate, LATEST_DATE, type CalendarDate } from '../../domain/calendar/dates';
-import { formatPercent } from '../../domain/money/decimals';
-import { covers, type Appointment } from '../../domain/record/employment';
+import { appointmentFactOn, covers, type Appointment } from '../../domain/record/employment';
 import { ofKind, type Distribution, type Fact } from '../../domain/record/facts';
 import { fundOf } from '../../domain/tables/accounts';
 import type { ControlTables } from '../../domain/tables/control-tables';
+import { stepProblem } from '../appointments/range-edits';
 import type { Context, Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { date } from '../fields/value-fields';
 import { defineForm } from '../form';
-import { funding, isWholeOrHalf, stepNumber, toDistributions } from './appointment-fields';
+import {
+  funding,
+  fundingAnswers,
+  isWholeOrHalf,
+  stepNumber,
+  toDistributions,
+} from './appointment-fields';
 import {
   APPOINTMENT_CHOICE_EDITS,
   appointmentField,
@@ -158,6 +164,31 @@ const isAWholeOrHalfStep: Edit<Values> = {
       : { field: 'step', message: 'Steps go by halves from 1.0. Give one such as 2.0 or 2.5.' },
 };
 
+const keepsTheStepWithTheRate: Edit<Values> = {
+  number: 1104,
+  severity: 'reject',
+  check: (values, context) => {
+    const { step, effective: date } = values;
+    const held = chosenAppointment(values, context);
+    const range = held && context.tables.open('salary-ranges', held.title, date);
+    if (held === undefined || !range?.steps?.length || step === held.step) {
+      return undefined;
+    }
+    const message = `The rate is not that of step ${step} of this title. Leave the step blank, and file a rate change.`;
+    return stepProblem({ title: held.title, date, rate: held, step }, context.tables)
+      ? { field: 'step', message }
+      : undefined;
+  },
+};
+
+/** Once a step has come with a rate, the funding's own is no longer read. */
+function newStep({ step, effective }: Values, held: Appointment, { facts }: Context): Fact[] {
+  const isReplaced = appointmentFactOn(facts, held.number, 'step', effective) !== undefined;
+  return isReplaced && step !== undefined && step !== held.step
+    ? [{ kind: 'step', effective, appointment: held.number, step }]
+    : [];
+}
+
 export const fundingChange = defineForm({
   id: 'funding-change',
   title: 'Funding change',
@@ -171,10 +202,7 @@ export const fundingChange = defineForm({
     return {
       ...choice,
       step: appointment?.step,
-      funding: appointment?.distributions.map((distribution) => ({
-        ...distribution,
-        percent: formatPercent(distribution.percent),
-      })),
+      funding: appointment && fundingAnswers(appointment.distributions),
     };
   },
   edits: [
@@ -187,6 +215,7 @@ export const fundingChange = defineForm({
     endsWithinTheAppointment,
     resumesOnOpenAccounts,
     isAWholeOrHalfStep,
+    keepsTheStepWithTheRate,
   ],
   department: departmentOfChoice,
   actionCodes: () => ['18'],
@@ -199,6 +228,10 @@ export const fundingChange = defineForm({
       distributions: toDistributions(values.funding),
       step: values.step ?? appointment.step,
     };
-    return [change, ...resumption(values, appointment, context)];
+    return [
+      change,
+      ...newStep(values, appointment, context),
+      ...resumption(values, appointment, context),
+    ];
   },
 });

@@ -1,6 +1,9 @@
 import { later } from '../../domain/calendar/dates';
+import { answersOfTemplate } from '../appointments/hire-template';
+import { afterTheRate, rangeFields } from '../appointments/rate-fields';
 import type { Edit } from '../edits';
 import { defineForm } from '../form';
+import { hiringRules } from './appointment-edits';
 import { employeeFields } from './employee-fields';
 import { NEW_EMPLOYEE_EDITS } from './hire-edits';
 import { hireFacts, type HireValues } from './hire-facts';
@@ -41,13 +44,18 @@ const accruesSickLeave: Edit<HireValues> = {
     ),
 };
 
+const hiring = hiringRules<HireValues>(({ hireDate }) => hireDate);
+
 export const hire = defineForm({
   id: 'hire',
   title: 'Hire',
   help: 'For someone who has never worked here. For a former employee, open their record and rehire.',
   subject: 'new-employee',
   functionCodes: ['HIRE', 'SHIR', 'AHIR'],
-  fields: { ...employeeFields, leaveCode: accrualType, additionalAppointments },
+  fields: afterTheRate(
+    { ...employeeFields, leaveCode: accrualType, additionalAppointments },
+    rangeFields,
+  ),
   sections: [
     { title: 'The person', from: 'id' },
     { title: 'Contact and addresses', from: 'email', folded: true },
@@ -59,15 +67,24 @@ export const hire = defineForm({
     { title: 'More than one job', from: 'additionalAppointments', folded: true },
   ],
   dateField: 'hireDate',
-  prefill: ({ today }) => ({ hireDate: today }),
-  needs: ({ id, supervisor, ssn }) => ({ employees: [id, supervisor], ssn }),
+  prefill: (context, template) => ({
+    hireDate: context.today,
+    ...answersOfTemplate(template, context),
+  }),
+  needs: ({ id, supervisor, ssn, hireDate }) => ({
+    employees: [id, supervisor],
+    ssn,
+    layoffRightsOn: hireDate,
+  }),
   edits: [
     ...NEW_EMPLOYEE_EDITS,
     namesItsJob,
     isComplete,
     leavesCoverageToPayroll,
     accruesSickLeave,
+    ...hiring.edits,
   ],
+  secondApproval: hiring.secondApproval,
   department: ({ department }, { tables, today }) =>
     department ?? tables.employer(today).department,
   actionCodes: (values) => (values.additionalAppointments ? ['01', '13'] : ['01']),

@@ -1,8 +1,17 @@
-import { Decimal, formatMoney, isZero, type DecimalText } from '../../domain/money/decimals';
+import {
+  Decimal,
+  formatMoney,
+  formatPercent,
+  isZero,
+  type DecimalText,
+} from '../../domain/money/decimals';
 import type { TimeReporting } from '../../domain/record/codes';
 import type { Rate } from '../../domain/record/facts';
-import { HOURS_A_YEAR } from '../../domain/tables/salary-ranges';
+import { basisOf, HOURS_A_YEAR } from '../../domain/tables/salary-ranges';
 import type { Finding } from '../edits';
+import { describeRate } from '../record-lines';
+
+const USUAL_RISE = '0.25';
 
 /** At full time. */
 export function yearlyWorth({ annualRate, hourlyRate }: Rate): Decimal {
@@ -38,4 +47,17 @@ export function belowMinimumWage(rate: Rate, minimumWage: DecimalText): Finding 
   }
   const message = `The rate is below the minimum wage of ${formatMoney(minimumWage)} an hour. Check it.`;
   return { field: rate.hourlyRate === undefined ? 'annualRate' : 'hourlyRate', message };
+}
+
+/** A cut, or a rise so large that it may be a slip. */
+export function unusualRise(was: Rate, rate: Rate): Finding | undefined {
+  const [before, after] = [yearlyWorth(was), yearlyWorth(rate)];
+  if (notOneRate(rate) || before.isZero() || after.isZero()) {
+    return undefined;
+  }
+  const rise = after.minus(before).dividedBy(before);
+  const message =
+    `This is a ${rise.lt(0) ? 'cut' : 'rise'} of ${formatPercent(rise.abs().toFixed(4))} from ` +
+    `${describeRate(was)}. Check the rate.`;
+  return rise.gte(0) && rise.lte(USUAL_RISE) ? undefined : { field: basisOf(rate), message };
 }

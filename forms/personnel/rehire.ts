@@ -3,11 +3,13 @@ import { formatPercent } from '../../domain/money/decimals';
 import { primaryAppointment, spellsOf, type Appointment } from '../../domain/record/employment';
 import { factOn, workStateOn } from '../../domain/record/record';
 import type { Employer } from '../../domain/tables/employer';
+import { afterTheRate, rangeFields } from '../appointments/rate-fields';
 import type { Context, Edit } from '../edits';
 import type { Input, ValuesOf } from '../fields/field';
 import { date } from '../fields/value-fields';
 import { defineForm } from '../form';
-import { appointmentEdits } from './appointment-edits';
+import { appointmentEdits, hiringRules } from './appointment-edits';
+import { fundingAnswers } from './appointment-fields';
 import { jobFields } from './employee-fields';
 import { spellFacts } from './hire-facts';
 import { additionalAppointments, NO_ACCRUAL } from './new-appointments';
@@ -16,14 +18,14 @@ import { accrualType, coverageFields } from './payroll-fields';
 
 const fields = {
   effective: date({ label: 'Rehire date', help: 'The first day back on pay status.' }),
-  ...jobFields,
+  ...afterTheRate(jobFields, rangeFields),
   leaveCode: accrualType,
   ...coverageFields,
   additionalAppointments,
 };
 type Values = ValuesOf<typeof fields>;
 
-const followsASeparation: Edit<Values> = {
+export const followsASeparation: Edit<Pick<Values, 'effective'>> = {
   number: 641,
   severity: 'reject',
   check: ({ effective }, { facts }) => {
@@ -87,14 +89,13 @@ function lastJob({ facts, tables, today }: Context): Input {
     ...(last && unusualTerms(last, tables.employer(today))),
     leaveCode: last?.leaveCode,
     supervisor: factOn(facts, 'supervisor', LATEST_DATE)?.supervisor,
-    funding: last?.distributions.map((distribution) => ({
-      ...distribution,
-      percent: formatPercent(distribution.percent),
-    })),
+    funding: last && fundingAnswers(last.distributions),
     visa: visa?.visa,
     nonresident: visa?.nonresident || undefined,
   };
 }
+
+const hiring = hiringRules<Values>(({ effective }) => effective, withLastJob);
 
 export const rehire = defineForm({
   id: 'rehire',
@@ -109,7 +110,7 @@ export const rehire = defineForm({
   ],
   dateField: 'effective',
   prefill: lastJob,
-  needs: ({ supervisor }) => ({ employees: [supervisor] }),
+  needs: ({ supervisor, effective }) => ({ employees: [supervisor], layoffRightsOn: effective }),
   edits: [
     followsASeparation,
     leavesCoverageToPayroll,
@@ -118,7 +119,9 @@ export const rehire = defineForm({
       ...edit,
       check: (values, context) => edit.check(withLastJob(values, context), context),
     })),
+    ...hiring.edits,
   ],
+  secondApproval: hiring.secondApproval,
   department: (values, context) => withLastJob(values, context).department,
   actionCodes: (values) => (values.additionalAppointments ? ['02', '13'] : ['02']),
   changes: (values, context) => [

@@ -1,3 +1,4 @@
 import type { Site } from '../../web/site';
+import { addLayoffRights } from './layoff-rights';
 
-export const APPOINTMENT_PAGES: ((site: Site) => void)[] = [];
+export const APPOINTMENT_PAGES: ((site: Site) => void)[] = [addLayoffRights];

@@ -14,6 +14,7 @@ import { optionsOf } from '../../components/value-input';
 import { showList } from '../../web/list';
 import type { Reply, Site } from '../../web/site';
 import { employeePath, oneOf, type Visit } from '../../web/visit';
+import { LAYOFF_RIGHTS_PATH } from '../appointments/layoff-rights';
 
 export function employeeColumns(pathOf = employeePath): Column<EmployeeSummary>[] {
   return [
@@ -99,7 +100,8 @@ export function addEmployeeSearch(site: Site): void {
         <Page title="Employees" beside={hire}>
           {list}
           {may(visit.actor, { to: 'enter', area: 'documents' }) && (
-            <p>
+            <p class="list-links">
+              <a href={LAYOFF_RIGHTS_PATH}>Layoff rights</a>
               <a href="/debts">Debts from overpayments</a>
             </p>
           )}

@@ -146,10 +146,11 @@ describe('the edits of a hire', () => {
     ]);
   });
 
-  test('it asks for the id, the supervisor and the bare SSN to be looked up', () => {
+  test('it asks for the id, the supervisor, the bare SSN and layoff rights to be looked up', () => {
     expect(hire.needs({ ...ANA, id: '8', supervisor: '7' })).toEqual({
       employees: ['8', '7'],
       ssn: '123456789',
+      layoffRightsOn: ANA.hireDate,
     });
   });
 });
