@@ -22,7 +22,7 @@ export function TopBox(): VNode {
         id="quick-search"
         name="q"
         type="search"
-        aria-label="Search"
+        aria-label="Name, id, document number or function code"
         placeholder="Name, id, document or function code"
       />
       <Hidden values={keptFrom(useVisit())} />
