@@ -12,6 +12,7 @@ import { openCases } from './open-cases';
 import { pastCases } from './past-cases';
 import { payCases } from './pay-cases';
 import { PayrollOffice, payrollRows } from './payroll';
+import { reviewCases } from './review-cases';
 import { demoRoster } from './roster';
 import { UNIVERSITY_ROWS } from './university';
 
@@ -34,9 +35,15 @@ export async function seedDemo(system: System): Promise<void> {
   const roster = await office.importRoster('admin', demoRoster(today));
   await decide(office, roster, { action: 'approve', by: 'payroll' });
 
-  const cases = [pastCases, payCases, appointmentCases, leaveCases, personCases, openCases].flatMap(
-    (casesOn) => casesOn(calendar),
-  );
+  const cases = [
+    pastCases,
+    payCases,
+    appointmentCases,
+    leaveCases,
+    personCases,
+    reviewCases,
+    openCases,
+  ].flatMap((casesOn) => casesOn(calendar));
   const payroll = new PayrollOffice(office, today, tables);
   let undecided: [Document, Decision][] = [];
   for (let daysAgo = IMPORTED_DAYS_AGO; daysAgo > 0; daysAgo -= 1) {
