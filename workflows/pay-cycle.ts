@@ -10,7 +10,7 @@ import {
 import type { CycleActivities } from '../activities/cycle-activities';
 import type { DocumentActivities } from '../activities/document-activities';
 import { WAKE_SIGNAL } from '../domain/documents/workflow-names';
-import { WAITING_STAGES, WORKING_STAGES, type CycleStage } from '../domain/pay/cycle';
+import { WAITING_STAGES, WORKING_STAGES, type CycleStage } from '../domain/pay/cycle-stages';
 import { FIRST_MAIL_DELAY, LONG_STEP, nextMailDelay, SHORT_STEP } from './steps';
 
 const { keepCalendar, wakeCycle, planPass, finishPass } =

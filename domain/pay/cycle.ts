@@ -3,40 +3,12 @@ import type { Signature } from '../documents/document';
 import type { DecimalText } from '../money/decimals';
 import type { State } from '../record/states';
 import type { Amounts } from './amounts';
+import { FINAL_STAGES, type CycleStage } from './cycle-stages';
 import type { ExceptionKind } from './exceptions';
 import type { Payment } from './payment';
 import { CYCLE_SCHEDULES, formatPeriod, type CycleSchedule, type Period } from './periods';
 
-export const CYCLE_STAGES = {
-  open: 'Open',
-  computing: 'Computing',
-  uncomputing: 'Uncomputing',
-  computed: 'Computed',
-  approving: 'Checking for changes',
-  posting: 'Final: posting balances',
-  paying: 'Final: bank file and checks',
-  notifying: 'Final: sending notices',
-  closed: 'Closed',
-  cancelled: 'Cancelled',
-} as const;
-export type CycleStage = keyof typeof CYCLE_STAGES;
-
-/** Those in which it waits for central payroll. */
-export const WAITING_STAGES: CycleStage[] = ['open', 'computed'];
-
-export const FINAL_STAGES: CycleStage[] = ['posting', 'paying', 'notifying', 'closed'];
-
-/** Those in which a worker has something to do. */
-export const WORKING_STAGES: CycleStage[] = [
-  'computing',
-  'uncomputing',
-  'approving',
-  'posting',
-  'paying',
-  'notifying',
-];
-
-export const UNFINISHED_STAGES = [...WAITING_STAGES, ...WORKING_STAGES];
+export * from './cycle-stages';
 
 export const CYCLE_EVENTS = {
   opened: 'Opened',
