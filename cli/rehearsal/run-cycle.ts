@@ -11,7 +11,8 @@ export interface PayrollOfficers {
   approver: Actor;
 }
 
-const POLL_INTERVAL = 25;
+const FIRST_PAUSE = 50;
+const LONGEST_PAUSE = 500;
 const WORKER_PATIENCE = 10 * 60_000;
 
 /** The cycle, once the workers have nothing more to do on it. */
@@ -20,11 +21,15 @@ export async function cycleAtRest(
   id: string,
   signal?: AbortSignal,
 ): Promise<Cycle> {
-  for (let waited = 0; waited < WORKER_PATIENCE; waited += POLL_INTERVAL) {
+  let waited = 0;
+  while (waited < WORKER_PATIENCE) {
     signal?.throwIfAborted();
     const cycle = await settledCycle(system, id);
     if (!WORKING_STAGES.includes(cycle.stage)) return cycle;
-    await sleep(POLL_INTERVAL);
+    // Each look is a transaction, which takes processor time from the worker.
+    const pause = Math.min(FIRST_PAUSE + waited / 4, LONGEST_PAUSE);
+    await sleep(pause);
+    waited += pause;
   }
   throw new Error(`The worker did not finish with ${id} in ${WORKER_PATIENCE / 1000} seconds.`);
 }
