@@ -1,6 +1,11 @@
 const { compilerOptions } = require('./bin/setup/compiler-options');
 const { findBrowser } = require('./test/setup/find-browser');
 
+// Watching and coverage need every module loaded afresh for each test file.
+const needsSandbox = process.argv.some((word) =>
+  /^--(watch|coverage|collect-?coverage)/i.test(word),
+);
+
 /** @type {import('jest').Config} */
 module.exports = {
   testMatch: ['<rootDir>/test/**/*.test.{ts,tsx}'],
@@ -13,6 +18,8 @@ module.exports = {
     '\\.ts$': ['@swc/jest', compilerOptions({ tsx: false })],
     '\\.tsx$': ['@swc/jest', compilerOptions({ tsx: true })],
   },
+  runtime: '<rootDir>/test/setup/shared-runtime.js',
+  testEnvironment: needsSandbox ? 'node' : '<rootDir>/test/setup/shared-environment.js',
   globalSetup: '<rootDir>/test/setup/global-setup.ts',
   globalTeardown: '<rootDir>/test/setup/global-teardown.ts',
   reporters: ['default', '<rootDir>/test/setup/skipped-browser-reporter.js'],
@@ -20,20 +27,4 @@ module.exports = {
   maxWorkers: 3,
   testSequencer: '<rootDir>/test/setup/slowest-first.js',
   testTimeout: 180_000,
-  // A global is slow to reach inside jest's sandbox, and decimal.js and BSON reach these constantly.
-  sandboxInjectedGlobals: [
-    'Math',
-    'Object',
-    'Array',
-    'Number',
-    'String',
-    'JSON',
-    'Map',
-    'Set',
-    'Symbol',
-    'Uint8Array',
-    'ArrayBuffer',
-    'isFinite',
-    'parseInt',
-  ],
 };

@@ -11,7 +11,7 @@ if (!prepareCheckout()) process.exit(1);
 const jest = spawn(
   process.execPath,
   [
-    // The MongoDB driver uses import(), which jest supports only with this flag.
+    // The MongoDB driver uses import(), which jest's sandbox supports only with this flag.
     '--experimental-vm-modules',
     '--disable-warning=ExperimentalWarning',
     ...NODE_FLAGS,

@@ -1,5 +1,4 @@
-// Tests are many short runs on few cores. There V8's optimizer and its parallel collector cost more
-// than they give back: without them, a sample of the suite took a fifth less processor time.
-module.exports = {
-  NODE_FLAGS: ['--max-opt=1', '--single-threaded-gc', '--max-semi-space-size=64'],
-};
+// Tests keep every core busy, so a parallel collector only adds work. A large nursery collects less.
+const NODE_FLAGS = ['--single-threaded-gc', '--max-semi-space-size=64'];
+
+module.exports = { NODE_FLAGS };

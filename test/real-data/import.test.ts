@@ -8,9 +8,6 @@ import { searchEmployees } from '../../operations/employees/search';
 import { previewImport, submitImport } from '../../operations/imports/start-import';
 import { nameChange, Office, refusalOf, TODAY } from '../setup/office';
 import { pay } from '../setup/pay-office';
-import { useOptimizer } from '../setup/optimizer';
-
-useOptimizer();
 
 const ROSTERS = [
   {

@@ -3,9 +3,6 @@ import path from 'node:path';
 import Decimal from 'decimal.js';
 import { readRoster } from '../../files/roster/read-roster';
 import { OPTIONS, employees, problems } from '../files/roster/read-lines';
-import { useOptimizer } from '../setup/optimizer';
-
-useOptimizer();
 
 function readPublished(name: string) {
   const file = path.join(process.env.PPS_REAL_DATA ?? '', 'data', 'rosters', name);

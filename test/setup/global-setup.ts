@@ -21,6 +21,8 @@ async function fastestFolder() {
 export default async function globalSetup() {
   const dataDirectory = await mkdtemp(path.join(await fastestFolder(), 'pps-test-services-'));
   const removeData = () => rm(dataDirectory, { recursive: true, force: true });
+  // Temporal is written in Go, and with these it takes a tenth less processor time.
+  Object.assign(process.env, { GOGC: '400', GOMAXPROCS: '1' });
   const services = await startServices({
     dataDirectory,
     environment: { ...process.env },

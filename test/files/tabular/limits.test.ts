@@ -1,8 +1,5 @@
 import { readTable } from '../../../files/tabular/read-table';
 import { buildWorkbook, sheetXml } from './build-workbook';
-import { useOptimizer } from '../../setup/optimizer';
-
-useOptimizer();
 
 const FIFTY_MEGABYTES = 50 * 1024 * 1024;
 const SHEET = 'xl/worksheets/sheet1.xml';
