@@ -6,7 +6,12 @@ import type { Context, Edit } from '../edits';
 import { optional, type Field, type Input } from '../fields/field';
 import { checkbox, date, textSchema, valueField } from '../fields/value-fields';
 import type { FormDescription } from '../form';
-import { changesSomething, followsFirstHire, openingDate, type Dated } from '../pay-record/shared-edits';
+import {
+  changesSomething,
+  followsFirstHire,
+  openingDate,
+  type Dated,
+} from '../pay-record/shared-edits';
 import { closedCode } from '../personnel/findings';
 import { PERSON_SECTIONS } from '../record-line';
 
