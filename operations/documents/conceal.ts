@@ -1,3 +1,4 @@
+import { may } from '../../domain/access/access';
 import { isHiddenFrom, seesDemographics } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import type { DocumentHeader } from '../../domain/documents/document';
@@ -66,17 +67,18 @@ function withoutPersonalLines(view: DocumentView): DocumentView {
 }
 
 function withoutAnswers(view: DocumentView, why: string): DocumentView {
-  const { document, permitted } = view;
+  const { document, permitted, routing } = view;
   const log = document.log.map(({ comment, note, ...entry }) => entry);
   return {
     ...view,
-    document: { ...document, fields: {}, log, messages: [], acceptedWarnings: [] },
+    document: { ...document, fields: {}, log, messages: [], acceptedWarnings: [], attachments: [] },
     answers: [{ section: '', label: 'Not shown', value: why }],
     listings: [],
     newObstacles: [],
     refused: undefined,
     remedies: undefined,
     permitted: { ...permitted, revise: false, copy: false },
+    routing: { ...routing, attach: false },
   };
 }
 
@@ -88,7 +90,12 @@ export async function concealFrom(
 ): Promise<DocumentView> {
   const { document } = whole;
   const isHidden = await isSubjectHidden(system, actor, document);
-  const view = isHidden ? withoutPersonalLines(whole) : whole;
-  const why = whyConcealed(actor, document, await formAtIssue(system, document), isHidden);
+  const form = await formAtIssue(system, document);
+  // A supervisor who reviews a job action is not shown the retirement or FICA change that follows.
+  const onlySupervises =
+    !may(actor, { to: 'enter', area: 'documents' }) && actor.employee !== document.employee;
+  const keepsToTheJob = isHidden || (onlySupervises && !holdsPersonalDetails(form));
+  const view = keepsToTheJob ? withoutPersonalLines(whole) : whole;
+  const why = whyConcealed(actor, document, form, isHidden);
   return why === undefined ? view : withoutAnswers(view, why);
 }
