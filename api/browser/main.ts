@@ -6,12 +6,14 @@ import { followDocument } from './follow.js';
 import { keyAsAGrid } from './grid.js';
 import { offerHelp } from './help.js';
 import { addPicker } from './picker.js';
+import { showRoute } from './route.js';
 
 offerHelp();
 document.querySelectorAll<HTMLInputElement>('[data-date]').forEach(readAsTyped);
 document.querySelectorAll<HTMLInputElement>('[data-suggestions]').forEach(addPicker);
 document.querySelectorAll<HTMLFormElement>('[data-edits]').forEach(editAsEntered);
 document.querySelectorAll<HTMLElement>('[data-effect]').forEach(followAnswers);
+document.querySelectorAll<HTMLElement>('[data-route]').forEach(showRoute);
 document.querySelectorAll<HTMLElement>('[data-grid]').forEach(keyAsAGrid);
 document
   .querySelectorAll<HTMLElement>('[data-follow]')

@@ -22,7 +22,10 @@ const PLACES: Place[] = [
   {
     label: 'Inbox',
     path: '/inbox',
-    isFor: (actor) => holds(actor, 'reviewer', 'payroll') || actor.reports.size > 0,
+    isFor: (actor) =>
+      holds(actor, 'reviewer', 'payroll') ||
+      actor.reports.size > 0 ||
+      actor.principals !== undefined,
   },
   {
     label: 'Employees',

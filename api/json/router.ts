@@ -15,6 +15,9 @@ import { CYCLE_ROUTES } from './cycles';
 import { DOCUMENT_ROUTES } from './documents';
 import { EMPLOYEE_ROUTES } from './employees';
 import { HISTORY_ROUTES } from './history';
+import { LAYOFF_ROUTES } from './layoff-rights';
+import { LEAVE_ROUTES } from './leaves';
+import { MASS_ROUTES } from './mass';
 import { openApiDocument } from './openapi';
 import { REVIEW_ROUTES } from './review';
 import { TABLE_ROUTES } from './tables';
@@ -24,6 +27,9 @@ const ROUTES = [
   ...DOCUMENT_ROUTES,
   ...REVIEW_ROUTES,
   ...HISTORY_ROUTES,
+  ...LAYOFF_ROUTES,
+  ...LEAVE_ROUTES,
+  ...MASS_ROUTES,
   ...TABLE_ROUTES,
   ...CYCLE_ROUTES,
 ];

@@ -51,6 +51,10 @@ const hasAFittingCode: Edit<Values> = {
     if (row.table === 'accounts') {
       return accountProblem(row, tables);
     }
+    if (row.table === 'salary-ranges') {
+      const message = `There is no title "${row.code}". A range takes its title's code.`;
+      return tables.has('titles', row.code) ? undefined : { field: 'code', message };
+    }
     const own = TABLES[row.table].code;
     if (own !== undefined) {
       return own.fits(row.code) ? undefined : { field: 'code', message: own.rule };

@@ -13,6 +13,7 @@ import { formOf } from '../../forms/catalog';
 import type { DocumentRequest } from '../../store/requests';
 import { findActor, signatureOf } from '../access/actors';
 import { beginStaging } from '../imports/commit-rows';
+import { withRosterFixed } from '../mass/submit-roster';
 import { wakeEntriesOf } from '../pay/own-entry';
 import { Refusal } from '../refusal';
 import { openCorrection, tellIfDisputeStands } from '../review/disputes';
@@ -59,8 +60,9 @@ async function sendCopies(system: System, document: Document): Promise<Document>
 }
 
 const submit: Step = async (system, draft, { request: { acceptedWarnings }, actor, entry }) => {
-  const edited = await editedAfresh(system, actor, draft);
-  checkEdits(edited, acceptedWarnings);
+  const checked = await editedAfresh(system, actor, draft);
+  checkEdits(checked, acceptedWarnings);
+  const edited = await withRosterFixed(system, checked);
   const { handed, note } = await handToReviewers(system, {
     ...movedTo(system, edited, 'review'),
     revision: edited.revision + (bringsNewWarnings(edited) ? 1 : 0),
@@ -107,7 +109,7 @@ const approve: Step = async (system, document, signed) => {
     return passed;
   }
   const approved = await logEvent(system, document, signed.entry);
-  return formOf(document).subject === 'rows'
+  return ['rows', 'mass'].includes(formOf(document).subject)
     ? beginStaging(system, approved, signed.request._id)
     : commit(system, approved);
 };

@@ -9,6 +9,7 @@ import {
 import type { ControlTables } from '../../domain/tables/control-tables';
 import { findForm, formOf, FORMS } from '../../forms/catalog';
 import type { Input } from '../../forms/fields/field';
+import { withKeyedDates } from '../../forms/fields/keyed-dates';
 import { restoreSecrets } from '../../forms/fields/secret-fields';
 import { either } from '../../forms/fields/value-fields';
 import type { Form } from '../../forms/form';
@@ -140,7 +141,8 @@ export async function createDraft(
   const present = await presentOf(system);
   // On a hire, `employee` can only mean the id that the new person is to have.
   const namesNewId = form.subject === 'new-employee' && draft.employee && !given.id;
-  const fields = namesNewId ? { ...given, id: draft.employee } : given;
+  const keyed = namesNewId ? { ...given, id: draft.employee } : given;
+  const fields = withKeyedDates(form.fields, keyed, present.today);
   const employee = form.subject === 'employee' ? draft.employee : undefined;
   let version = rowVersionOf(fields, present.tables);
   if (form.subject === 'employee') {
@@ -201,8 +203,9 @@ export function reviseDraft(
     }
     const changed = storableAnswers(change(structuredClone(stored.fields)), stored.form);
     const form = formOf({ ...stored, fields: changed });
-    const fields = restoreSecrets(form.fields, changed, stored.fields);
     const present = await presentOf(system);
+    const keyed = restoreSecrets(form.fields, changed, stored.fields);
+    const fields = withKeyedDates(form.fields, keyed, present.today);
     // The version that was seen of one table row says nothing about another.
     const isAnotherRow =
       form.subject === 'table' &&

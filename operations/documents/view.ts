@@ -27,6 +27,7 @@ import { effectOnTable } from '../../forms/tables/table-change';
 import type { DocumentRequest } from '../../store/requests';
 import { demand } from '../access/actors';
 import { staffFor } from '../access/staff';
+import type { Roster } from '../mass/examine-roster';
 import { comparisonOfUndoing, remediesFor, type Remedies } from '../rescind/undoing-view';
 import { mayAttach } from '../review/attachments';
 import { planFor } from '../review/plans';
@@ -43,6 +44,7 @@ export interface DocumentView {
   answers: RecordLine[];
   /** The answers that read best as tables. */
   listings: Listing[];
+  roster?: Roster;
   comparison?: Comparison;
   actionCodes: ActionCode[];
   /** Who has it for review, or would if it were submitted now. */
@@ -162,6 +164,7 @@ export async function viewOf(
       context,
     ),
     listings: listings?.() ?? [],
+    roster: examined.roster,
     ...effect,
     undoes: context.target?.form.title,
     remedies: await remediesFor(system, actor, stored, form),

@@ -18,6 +18,7 @@ import { formToPrepare, type NewDraft } from '../documents/drafts';
 import { examine, type Examined } from '../documents/examine';
 import { headingsOf } from '../documents/headings';
 import { readableEmployee } from '../employees/records';
+import { circumstancesOfRoster } from '../mass/circumstances';
 import { presentOf, type System } from '../system';
 
 /** Money sent to the wrong account is past correcting, and a timesheet is its supervisor's to approve. */
@@ -40,6 +41,9 @@ export function planFor(document: DocumentHeader, examined: Examined): Plan {
   const { context, changes, effective = context.today } = examined;
   if (examined.form.subject === 'rows') {
     return planOf(document, {}, context, false);
+  }
+  if (examined.form.subject === 'mass') {
+    return planOf(document, circumstancesOfRoster(examined), context, false);
   }
   const others = (document.employees ?? []).map((id) =>
     factsOf(context.employees.get(id)?.entries ?? []),

@@ -24,6 +24,7 @@ import { Particulars } from '../../components/table';
 import { orShowAgain, type Reply, type Site } from '../../web/site';
 import { documentPath, employeePath, type Visit } from '../../web/visit';
 import { sequelOf } from '../cycles/document-sequel';
+import { massContentOf } from '../mass/mass-content';
 import { ProposedPhoto } from '../person/photo';
 import { addressingOf } from '../review/addressing';
 import { Attachments } from '../review/attachments';
@@ -95,8 +96,8 @@ export async function documentPage(
   const [next] = looksOn ? (await listInbox(system, actor, { limit: 1 })).items : [];
   // The view's answers are masked.
   const effect = await effectOfDocument(system, actor, await readableDocument(system, actor, id));
-  // Time has a layout of its own for these.
-  const showsListings = form.subject !== 'roster' && form.id !== TIMESHEET;
+  // Time and mass actions have their own layouts for these.
+  const showsListings = !['roster', 'mass'].includes(form.subject) && form.id !== TIMESHEET;
   const particulars = particularsOf(view, present).map(
     ([label, value]): [string, ComponentChildren] => [
       label,
@@ -130,7 +131,7 @@ export async function documentPage(
         <div>
           <Messages messages={messages} />
           <ProposedPhoto view={view} />
-          {(await timeContentOf(visit, view)) ?? <Content {...view} />}
+          {massContentOf(view) ?? (await timeContentOf(visit, view)) ?? <Content {...view} />}
           {showsListings && view.listings.map((each) => <FiguresTable {...each} />)}
           <PayEffectCard effect={effect} employee={employee} isOpen={!isClosed(stage)} />
           <Attachments {...view} />

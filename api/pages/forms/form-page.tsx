@@ -74,6 +74,7 @@ export function FormPage({
   const choices = { words: context, appointments: appointmentsOf(context) };
   const explained = findExplained('forms', form.id) ?? findExplained('tables', answers.table);
   const help = explained && { path: explainedPath(explained), topic: topicOf(explained) };
+  const previews = form.subject === 'mass';
   const showsEffect = hasPayEffect(form);
   const caption = draft && (
     <>
@@ -97,7 +98,7 @@ export function FormPage({
         class={showsEffect ? 'with-effect' : undefined}
         editsAt={`/forms/${form.id}/edits`}
       >
-        <DefaultButton value="submit" />
+        <DefaultButton value={previews ? 'save' : 'submit'} />
         <div>
           <ExplainedContext.Provider value={explained}>
             <FieldSections
@@ -110,7 +111,7 @@ export function FormPage({
         </div>
         {showsEffect && <LivePayEffect effect={effect} />}
         <div>
-          <CommentAndButtons messages={messages} />
+          <CommentAndButtons {...{ messages, draft, previews }} showsRoute={!previews} />
         </div>
       </PostForm>
     </Page>

@@ -13,10 +13,17 @@ interface SubmissionProperties {
   draft?: Document;
   /** The form's action has a `/route` beside it. */
   showsRoute?: boolean;
+  /** A mass action's roster is read before it is submitted. */
+  previews?: boolean;
 }
 
 /** The end of every form. The route comes last, so that its changes move no button. */
-export function CommentAndButtons({ messages, draft, showsRoute }: SubmissionProperties): VNode {
+export function CommentAndButtons({
+  messages,
+  draft,
+  showsRoute,
+  previews,
+}: SubmissionProperties): VNode {
   const { actor, body } = useVisit();
   const wasUrgent = body._urgency === undefined ? draft?.urgent : body._urgent === 'true';
   return (
@@ -30,11 +37,15 @@ export function CommentAndButtons({ messages, draft, showsRoute }: SubmissionPro
       )}
       <WarningsTick messages={messages} />
       <p class="actions">
-        <button class="usa-button" name="_do" value="submit">
-          Submit for review
+        <button class="usa-button" name="_do" value={previews ? 'save' : 'submit'}>
+          {previews ? 'Preview the roster' : 'Submit for review'}
         </button>
-        <button class="usa-button usa-button--outline" name="_do" value="save">
-          Save draft
+        <button
+          class="usa-button usa-button--outline"
+          name="_do"
+          value={previews ? 'submit' : 'save'}
+        >
+          {previews ? 'Submit for review' : 'Save draft'}
         </button>
         <button class="usa-button usa-button--unstyled" name="_do" value="routing">
           Attachments and routing
