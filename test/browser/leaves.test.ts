@@ -1,0 +1,45 @@
+import type { Input } from '../../forms/fields/field';
+import { readLeaves } from '../../operations/employees/leaves';
+import { refusalOf } from '../setup/office';
+import { PHONE, useWebOffice } from './web-office';
+
+const web = useWebOffice();
+
+async function commit(form: string, employee: string, fields: Input) {
+  const { id } = await web.office.submit('preparer', form, employee, fields);
+  expect((await web.office.act('reviewer', id, { action: 'approve' })).state).toBe('committed');
+  return id;
+}
+
+test('a sabbatical is extended from the record, and its credit and service can be read', async () => {
+  const { office } = web;
+  const id = await office.hire({ type: 'academic', title: '1300', hireDate: '2020-07-01', annualRate: '90000.00' });
+  const effective = '2025-06-30';
+  await commit('sabbatical-credit', id, { effective, balance: '12', reason: 'From the paper file' });
+  await commit('academic-service', id, { effective, count: 'eight-year', extension: '3' });
+  await commit('review-dates', id, { effective, probationEnd: '2026-12-31' });
+  await commit('leave', id, { begin: '2026-03-01', return: '2026-07-01', type: '02', share: '67%' });
+
+  const tab = await web.signedIn('preparer');
+  await tab.open(`/employees/${id}`);
+  expect(await tab.text()).toContain('17 of 27 quarters');
+  await tab.follow('Extend a leave');
+  await tab.fill({ 'New expected return': '110126' });
+  await tab.page.getByRole('table', { name: 'Sabbatical distributions' }).waitFor();
+  await tab.press('Submit for review');
+  await tab.reachesStage('In review');
+  expect((await tab.rows('Sabbatical distributions'))[1]!.slice(3)).toEqual(['67%', 'Mar 1, 2026', 'Oct 31, 2026']);
+  await office.act('reviewer', tab.path.split('/').at(-1)!, { action: 'approve' });
+
+  await office.addUser('ana', { employee: id });
+  const phone = await web.signedIn('ana', PHONE);
+  await phone.open(`/employees/${id}`);
+  await phone.follow('Sabbatical credit, service and leaves in full');
+  expect(await phone.text()).toMatch(/Probation ends\s+Sep 2, 2027/); // 245 days later
+  expect(await phone.text()).toContain('Extended from Jul 1, 2026 to Nov 1, 2026');
+  expect((await phone.rows('Sabbatical credit')).map((row) => row[4])).toEqual(['2', '14', '12', '15']);
+  expect(await phone.faults()).toEqual([]);
+
+  const stranger = await office.actor('other-preparer');
+  expect((await refusalOf(readLeaves(office.system, stranger, id))).kind).toBe('forbidden');
+});

@@ -1,0 +1,288 @@
+import fc from 'fast-check';
+import { creditOn } from '../../../domain/academic/sabbaticals';
+import { serviceOf } from '../../../domain/academic/service';
+import { addDays } from '../../../domain/calendar/dates';
+import { Decimal, sum } from '../../../domain/money/decimals';
+import { ofKind } from '../../../domain/record/facts';
+import { NO_PAY } from '../../../forms/edits';
+import type { Input } from '../../../forms/fields/field';
+import { byCode, Ledger } from '../../domain/pay/corrections/ledger';
+import { GENERAL, hired, RESEARCH, TODAY, type PersonnelFile } from '../personnel-file';
+
+/** Hired for the fall of 2020, so that 17 quarters have ended by today. */
+const professor = (fields: Input = {}) =>
+  hired({ type: 'academic', title: '1300', hireDate: '2020-07-01', annualRate: '90000', leaveCode: 'N', ...fields });
+
+const onBasis = (basis: string, fields: Input = {}, calendar?: string) =>
+  professor(fields).commit('service-basis', { effective: fields.hireDate ?? '2020-07-01', basis, calendar });
+
+const credit = ({ facts, tables }: PersonnelFile, date = TODAY) => creditOn(facts, date, tables);
+const service = ({ facts, tables }: PersonnelFile, date = TODAY) => serviceOf(facts, date, tables);
+const listed = (file: PersonnelFile, form: string, fields: Input) =>
+  file.examine(form, fields).listings!().map(({ rows }) => rows);
+
+const SPRING = { begin: '2026-03-01', return: '2026-07-01', type: '02', share: '67%' };
+
+describe('a sabbatical', () => {
+  test('ends the distribution, pays 67% as SLN from March to June, and resumes as REG', () => {
+    const [distributions, credits] = listed(professor(), 'leave', SPRING);
+    expect(distributions!.map(([, , payType, ...rest]) => [payType!.match(/[A-Z]{3}/)![0], ...rest])).toEqual([
+      ['REG', '100%', 'Jul 1, 2020', 'Feb 28, 2026'],
+      ['SLN', '67%', 'Mar 1, 2026', 'Jun 30, 2026'],
+      ['REG', '100%', 'Jul 1, 2026', 'No end'],
+    ]);
+    expect(credits!.map(([, figure]) => figure)).toEqual(['17', '6', '11']);
+  });
+
+  test('scales each account, and follows a funding change within it', () => {
+    const funding = { [GENERAL]: '75%', [RESEARCH]: '25%' };
+    const file = professor().commit('funding-change', { effective: '2026-05-01', funding });
+    const percents = listed(file, 'leave', SPRING)[0]!.map((row) => row[3]);
+    expect(percents).toEqual(['100%', '67%', '50.25%', '16.75%', '75%', '25%']);
+  });
+
+  test.each<[Input, string[]]>([
+    [{}, []],
+    [{ return: '2027-03-01' }, ['1210 warning return']], // 3 × 9 × 67% is 18
+    [{ begin: '2026-03-24' }, ['1211 information begin']],
+    [{ supplements: [{ account: RESEARCH, share: '33%' }] }, []],
+    [{ supplements: [{ account: RESEARCH, share: '34%' }] }, ['1212 reject supplements']],
+    [{ supplements: [{ account: RESEARCH, share: '0' }] }, ['1212 reject supplements.0.share']],
+    [{ supplements: [{ account: 'x', share: '1%' }] }, ['1213 reject supplements.0.account']],
+    [{ type: '91', share: '80%', supplements: [{ account: RESEARCH, share: '1%' }] }, ['1212 reject supplements']],
+  ])('with %j', (fields, expected) => {
+    expect(professor().messages('leave', { ...SPRING, ...fields })).toEqual(expected);
+  });
+
+  test('uses more credit when extended, and gives it back on an early return', () => {
+    const file = professor().commit('leave', SPRING);
+    expect(file.messages('leave-extension', { return: '2027-03-01' })).toEqual(['1210 warning return']);
+    expect(credit(file.commit('leave-extension', { return: '2026-11-01' }))).toBe(17 - 12);
+    expect(credit(file.commit('leave-return', { return: '2026-07-01' }))).toBe(17 - 6);
+  });
+});
+
+describe('sabbatical credit', () => {
+  test.each([
+    ['full time', professor(), 17],
+    ['half time', professor({ percent: '50%' }), 17],
+    ['under half time', professor({ percent: '49%' }), 0],
+    ['a lecturer', professor({ title: '1630' }), 0],
+    ['semesters', onBasis('9/12', {}, 'SEMESTER'), 11],
+    ['a fiscal year', onBasis('fiscal'), 22],
+    ['twenty years, at the ceiling of ten', professor({ hireDate: '2005-07-01' }), 30],
+  ])('accrues for %s', (_, file, expected) => {
+    expect(credit(file)).toBe(expected);
+  });
+
+  test.each([
+    [{ type: '01', share: '' }, 17 - 9],
+    [{ type: '03', share: '' }, 17 - 6],
+    [{ type: '08', share: '' }, 17],
+    [{ type: '16', share: '' }, 17 + 1],
+  ])('after a spring away on %j', (fields, expected) => {
+    expect(credit(professor().commit('leave', { ...SPRING, ...fields }), '2026-06-30')).toBe(expected);
+  });
+
+  test('goes on from a balance that is brought in, and takes adjustments', () => {
+    const keyed = { effective: '2025-06-30', reason: 'From the paper file' };
+    const file = professor().commit('sabbatical-credit', { ...keyed, balance: '4' });
+    expect(credit(file)).toBe(4 + 2);
+    expect(credit(file.commit('sabbatical-credit', { ...keyed, add: '3' }))).toBe(9);
+    expect(file.messages('sabbatical-credit', { ...keyed, takeOff: '8' })).toEqual(['1226 warning takeOff']);
+    expect(credit(file.commit('sabbatical-credit', { ...keyed, takeOff: '1' }))).toBe(8);
+    expect(file.messages('sabbatical-credit', keyed)).toEqual(['1225 reject balance']);
+    expect(hired().messages('sabbatical-credit', { ...keyed, add: '1' })).toEqual(['1221 reject']);
+  });
+});
+
+describe('service', () => {
+  const adjunct = (share: string, rest: string) =>
+    professor({ title: '3258', funding: { [GENERAL]: share, [RESEARCH]: rest } });
+
+  test.each([
+    [professor(), { count: 'eight-year', served: 17, unit: 'quarter', limit: 24 }],
+    [onBasis('9/12', {}, 'SEMESTER'), { served: 11, unit: 'semester', limit: 16 }],
+    [onBasis('fiscal'), { served: 68, unit: 'month', limit: 96 }],
+    [professor({ title: '1630' }), { count: 'unit-18', served: 17, limit: undefined }],
+    [professor({ title: '2310', type: 'student', percent: '25%' }), { count: 'teaching-assistant', served: 17 }],
+    [adjunct('51%', '49%'), { count: 'state-funds', served: 17 }],
+    [adjunct('50%', '50%'), { count: 'state-funds', served: 0 }],
+  ])('is counted, case %#', (file, expected) => {
+    expect(service(file)).toMatchObject([expected]);
+  });
+
+  test('a sabbatical counts, and unpaid leave does not', () => {
+    const after = (leave: Input) => service(professor().commit('leave', leave), '2026-06-30')[0]?.served;
+    expect([after(SPRING), after({ ...SPRING, type: '08', share: '' })]).toEqual([18, 17]);
+  });
+
+  test('goes on from a count that is brought in, toward a limit that can be extended', () => {
+    const keyed = { effective: '2025-06-30', count: 'eight-year', served: '25' };
+    expect(professor().messages('academic-service', keyed)).toEqual(['1227 warning served']);
+    const file = professor().commit('academic-service', { ...keyed, extension: '3' });
+    expect(service(file)).toMatchObject([{ served: 27, limit: 27 }]);
+  });
+});
+
+test.each<[Input, Input, string[]]>([
+  [{}, { basis: '9/12' }, []],
+  [{}, { basis: '9/9' }, ['1224 warning effective']],
+  [{}, { basis: '9/9', effective: '2026-07-01' }, []],
+  [{ schedule: 'BW' }, { basis: '9/9', effective: '2026-07-01' }, ['1223 reject basis']],
+  [{}, { basis: '9/12', calendar: 'LUNAR' }, ['1222 reject calendar']],
+  [{ type: 'career', title: '7242' }, { basis: '9/12' }, ['1220 reject appointment']],
+])('the basis of %j as %j', (hire, fields, expected) => {
+  expect(professor(hire).messages('service-basis', { effective: TODAY, ...fields })).toEqual(expected);
+});
+
+describe('summer salary', () => {
+  const JULY = { effective: '2026-07-01', end: '2026-07-31', account: RESEARCH };
+  const JUNE = { ...JULY, effective: '2026-06-01', end: '2026-06-30' };
+
+  test.each([
+    ['a ninth', professor(), {}, '$10,000.00'],
+    ['23 nineteenths of one', professor(), { method: 'day' }, '$12,105.26'],
+    ['half time for 10 of 21 more days', professor(), { percent: '50%', end: '2026-08-14' }, '$7,380.95'],
+    ['an eleventh', onBasis('fiscal'), {}, '$8,181.82'],
+  ])('pays %s', (_, file, fields, expected) => {
+    expect(listed(file, 'summer-salary', { ...JULY, ...fields })[0]!.at(-1)!.at(-1)).toBe(expected);
+  });
+
+  test.each<[Input, string[]]>([
+    [{ effective: '2026-06-30', end: '2026-09-16', method: 'day' }, []], // 57 workdays
+    [{ effective: '2026-06-30', end: '2026-09-17', method: 'day' }, ['1233 reject end']],
+    [{ end: '2026-06-30' }, ['405 reject end']],
+    [{ end: '2027-07-31' }, ['1230 reject end']],
+    [{ effective: '2026-07-04', end: '2026-07-05' }, ['1230 reject end']],
+    [{ percent: '0' }, ['1230 reject percent']],
+    [{ account: 'x' }, ['403 reject account']],
+    [JUNE, ['1234 warning effective']],
+  ])('with %j', (fields, expected) => {
+    expect(professor().messages('summer-salary', { ...JULY, ...fields })).toEqual(expected);
+  });
+
+  test('June is open to someone on unpaid leave for the spring', () => {
+    const file = professor().commit('leave', { ...SPRING, type: '08', share: '' });
+    expect(file.messages('summer-salary', JUNE)).toEqual(['1235 information']);
+  });
+
+  test('it keeps within the appointment and within full time', () => {
+    expect(professor({ end: '2026-07-15' }).messages('summer-salary', JULY)).toEqual(['1231 reject end']);
+    const file = professor().commit('summer-salary', { ...JULY, percent: '60%' });
+    expect(file.messages('summer-salary', { ...JULY, percent: '40%' })).toEqual([]);
+    expect(file.messages('summer-salary', { ...JULY, percent: '41%' })).toEqual(['1232 reject percent']);
+  });
+});
+
+describe('settling 9/12 pay', () => {
+  const MONTH_ENDS = ['07-31', '08-31', '09-30', '10-31', '11-30', '12-31']
+    .map((day) => `2026-${day}`)
+    .concat(['01-31', '02-28', '03-31', '04-30', '05-31', '06-30'].map((day) => `2027-${day}`));
+  const paidSince = (begin: string) => ({
+    pay: { ...NO_PAY, paid: { MO: { begin, end: '2026-10-31' } } },
+  });
+
+  /** Forms decide the facts, and a ledger pays them. */
+  function paid(file: PersonnelFile, months: number) {
+    const ledger = new Ledger().with(...file.facts);
+    const payments = MONTH_ENDS.slice(0, months).map((end) => ledger.pay('MO', end));
+    const submit = (form: string, fields: Input) =>
+      ledger.with(...file.commit(form, fields).entries.at(-1)!.facts);
+    return { ledger, submit, gross: payments.map(({ gross }) => gross) };
+  }
+
+  test.each([
+    ['after 30 of 60 fall days', { lastDay: '2026-10-30' }, 4, '15000'],
+    ['after the fall', { lastDay: '2026-12-31' }, 6, '15000'],
+    ['on pay through October, having served the fall', { lastDay: '2026-10-31', lastServiceDay: '2026-12-11' }, 4, '0'],
+    ['before the fall', { lastDay: '2026-08-31' }, 2, '15000'],
+    ['two months before payroll hears of it', { lastDay: '2026-10-30' }, 6, '30000'],
+    ['with the settlement waived', { lastDay: '2026-10-30', settleAcademicYear: false }, 4, '0'],
+  ])('someone who leaves %s', (_, fields, months, owes) => {
+    const { debts } = paid(onBasis('9/12'), months).submit('separation', fields);
+    expect(sum(Object.values(debts) as string[]).toFixed()).toBe(owes);
+  });
+
+  test('leaving on the last day of the spring is paid the whole of June', () => {
+    const { gross } = paid(onBasis('9/12').commit('separation', { lastDay: '2027-06-11' }), 12);
+    expect(gross.at(-1)).toBe('7500.00');
+  });
+
+  test('a back-dated raise is settled too', () => {
+    const { ledger, submit } = paid(onBasis('9/12').commit('separation', { lastDay: '2026-10-30' }), 4);
+    submit('rate-change', { effective: '2026-07-01', annualRate: '96000' });
+    expect(byCode(ledger.pay('MO', '2026-11-30'))).toEqual({ RA: '1000.00' }); // 6,000 ÷ 3 × 30/60
+  });
+
+  test('a term served whole earns what its months paid, across a raise', () => {
+    const file = onBasis('9/12').commit('rate-change', { effective: '2026-10-01', annualRate: '96000' });
+    const [terms] = listed(file, 'separation', { lastDay: '2026-12-31' });
+    expect(terms!.at(-1)!.at(-1)).toBe('$30,500.00'); // 3 × 7,500 + 8,000
+  });
+
+  test("whenever someone leaves, and whenever it is filed, pay less debt is what their days earned", () => {
+    const TERMS = [
+      ['2026-09-21', '2026-12-11'],
+      ['2027-01-04', '2027-03-19'],
+      ['2027-03-24', '2027-06-11'],
+    ] as const;
+    const workdays = (first: string, last: string) => {
+      let count = 0;
+      for (let day = first; day <= last; day = addDays(day, 1)) count += new Date(day).getUTCDay() % 6 ? 1 : 0;
+      return count;
+    };
+    fc.assert(
+      fc.property(fc.nat(363), fc.nat(11), (offset, monthsBefore) => {
+        const lastDay = addDays('2026-07-01', offset);
+        const { ledger, submit } = paid(onBasis('9/12'), monthsBefore);
+        submit('separation', { lastDay });
+        for (const end of MONTH_ENDS.slice(monthsBefore)) ledger.pay('MO', end);
+        const kept = sum(ledger.history.map(({ payment }) => payment.gross)).minus(
+          sum(Object.values(ledger.debts) as string[]),
+        );
+        const earned = TERMS.map(([first, last]) =>
+          new Decimal(30_000).times(workdays(first, last < lastDay ? last : lastDay)).dividedBy(workdays(first, last)).toFixed(2),
+        );
+        expect(kept.toFixed(2)).toBe(sum(earned).toFixed(2));
+      }),
+      { numRuns: 12 },
+    );
+  });
+
+  test('what another system overpaid is owed once, however often it is settled', () => {
+    const file = onBasis('9/12');
+    const owed = (form: string, fields: Input) => {
+      const { facts, actionCodes } = file.examine(form, fields, paidSince('2026-10-01')).changes!;
+      file.entries.push({ document: form, form, recordedAt: '', actionCodes, facts });
+      return ofKind(facts, 'balance-adjustment').map(({ carried }) => carried?.owes);
+    };
+    expect(owed('separation', { lastDay: '2026-10-30' })).toEqual(['7500.00']);
+    expect(owed('academic-settlement', {})).toEqual([]);
+    expect(owed('academic-settlement', { lastServiceDay: '2026-12-11' })).toEqual(['-7500.00']);
+  });
+
+  test('an appointment for the fall alone has served it', () => {
+    const file = professor({ hireDate: '2026-07-01', end: '2026-10-31' });
+    expect(listed(file, 'academic-settlement', {})[0]![0]!.slice(2)).toEqual(['60 of 60', '$30,000.00']);
+  });
+
+  test.each<[PersonnelFile, Input, string[]]>([
+    [onBasis('9/12'), {}, ['1241 warning']],
+    [onBasis('9/12'), { lastDay: '2026-06-30' }, []],
+    [onBasis('9/12'), { lastServiceDay: '2027-01-04' }, ['1240 reject lastServiceDay']],
+    [onBasis('9/9'), {}, []],
+    [onBasis('fiscal'), {}, []],
+    [professor(), {}, ['1246 information settleAcademicYear']],
+    [professor(), { settleAcademicYear: true }, ['1241 warning']],
+    [hired(), { settleAcademicYear: true }, ['1245 reject settleAcademicYear']],
+  ])('the messages of a separation, case %#', (file, fields, expected) => {
+    expect(file.messages('separation', { lastDay: '2026-10-30', ...fields })).toEqual(expected);
+  });
+
+  test('more that is due for a period paid elsewhere is left to a one-time payment', () => {
+    const file = professor().commit('separation', { lastDay: '2026-06-11' });
+    expect(file.messages('academic-settlement', {}, paidSince('2026-07-01'))).toEqual(['1241 warning', '1242 warning']);
+    expect(professor().messages('academic-settlement', {})).toEqual(['1243 reject appointment']);
+  });
+});
