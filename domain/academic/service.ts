@@ -55,12 +55,19 @@ export const HALF_TIME = '0.5';
 
 const SHAPING_KINDS = ['appointment', 'percent', 'funding', 'separation', 'service-basis'];
 
+type Job = Pick<Appointment, 'type' | 'title'>;
+
+/** A city's title may have the same code as a professor's, so the type of appointment counts too. */
+export function hasAcademicTitle({ type, title }: Job, tables: ControlTables): boolean {
+  return (type === 'academic' || type === 'student') && tables.has('academic-titles', title);
+}
+
 export function stintsOf(
   facts: readonly Fact[],
   through: CalendarDate,
   tables: ControlTables,
 ): Stint[] {
-  if (!ofKind(facts, 'appointment').some(({ title }) => tables.has('academic-titles', title))) {
+  if (!ofKind(facts, 'appointment').some((job) => hasAcademicTitle(job, tables))) {
     return [];
   }
   const leaves = leavesOf(facts);
@@ -76,7 +83,7 @@ export function stintsOf(
     const [first, ...others] = appointmentsOn(facts, begin)
       .flatMap((held) => {
         const rules = tables.open('academic-titles', held.title, end);
-        return rules ? { ...held, rules } : [];
+        return rules && hasAcademicTitle(held, tables) ? { ...held, rules } : [];
       })
       .sort((one, other) => other.percent.localeCompare(one.percent));
     if (first === undefined) {
@@ -168,8 +175,8 @@ export function serviceOf(
   );
 }
 
-export function isAcademic({ type, title }: Appointment, tables: ControlTables): boolean {
-  return type === 'academic' || tables.has('academic-titles', title);
+export function isAcademic(job: Job, tables: ControlTables): boolean {
+  return job.type === 'academic' || hasAcademicTitle(job, tables);
 }
 
 export function hasBeenAcademic(

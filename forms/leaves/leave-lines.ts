@@ -3,7 +3,7 @@ import {
   distributionsOfLeave,
   isSabbatical,
 } from '../../domain/academic/sabbaticals';
-import { serviceOf } from '../../domain/academic/service';
+import { hasAcademicTitle, serviceOf } from '../../domain/academic/service';
 import { academicYearOn, basisOn } from '../../domain/academic/terms';
 import { formatDate, type CalendarDate } from '../../domain/calendar/dates';
 import { formatCount, formatPercent } from '../../domain/money/decimals';
@@ -54,7 +54,9 @@ export const leaveLines: LinesOfRecord = (facts, date, tables) => {
     describeService(service),
   ]);
   const earnsCredit = appointmentsOn(facts, date).some(
-    ({ title }) => tables.open('academic-titles', title, date)?.earnsSabbatical,
+    (held) =>
+      hasAcademicTitle(held, tables) &&
+      tables.open('academic-titles', held.title, date)?.earnsSabbatical,
   );
   const credit = creditLedger(facts, date, tables).at(-1)?.balance ?? (earnsCredit ? 0 : undefined);
   return [

@@ -6,6 +6,7 @@ import {
   spanOf,
   termsOfLeave,
 } from '../../domain/academic/sabbaticals';
+import { hasAcademicTitle } from '../../domain/academic/service';
 import { addDays, formatDate, LATEST_DATE } from '../../domain/calendar/dates';
 import { Decimal, formatCount, formatPercent, isZero, sum } from '../../domain/money/decimals';
 import { formatPeriod } from '../../domain/pay/periods';
@@ -71,7 +72,7 @@ function hasCreditKept({ facts, tables }: Context): boolean {
   return facts.some(
     (fact) =>
       fact.kind === 'sabbatical-credit' ||
-      (fact.kind === 'appointment' && tables.has('academic-titles', fact.title)),
+      (fact.kind === 'appointment' && hasAcademicTitle(fact, tables)),
   );
 }
 

@@ -1,4 +1,3 @@
-import { isAcademic } from '../../domain/academic/service';
 import { addDays, addMonths, daysBetween, formatDate } from '../../domain/calendar/dates';
 import { Decimal, formatCount, formatPercent, isZero } from '../../domain/money/decimals';
 import { appointmentsOn, leavesOf, spellOn, type DatedLeave } from '../../domain/record/employment';
@@ -138,8 +137,8 @@ const suitsTheAppointment: Edit<Values> = {
   check: (values, context) => {
     const type = typeOf(values, context);
     const appointments = appointmentsOn(context.facts, values.begin);
-    const qualifies = appointments.some((held) => isAcademic(held, context.tables));
-    if (!type?.academicOnly || qualifies || appointments.length === 0) {
+    const isAcademic = appointments.some((held) => held.type === 'academic');
+    if (!type?.academicOnly || isAcademic || appointments.length === 0) {
       return undefined;
     }
     return { field: 'type', message: `"${type.name}" is for academics only. Pick another type.` };

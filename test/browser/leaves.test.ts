@@ -1,3 +1,4 @@
+import { rowsOf } from '../../domain/tables/control-tables';
 import type { Input } from '../../forms/fields/field';
 import { readLeaves } from '../../operations/employees/leaves';
 import { refusalOf } from '../setup/office';
@@ -13,12 +14,28 @@ async function commit(form: string, employee: string, fields: Input) {
 
 test('a sabbatical is extended from the record, and its credit and service can be read', async () => {
   const { office } = web;
-  const id = await office.hire({ type: 'academic', title: '1300', hireDate: '2020-07-01', annualRate: '90000.00' });
+  const rows = rowsOf('titles', { '1300': { name: 'Assistant Professor' } });
+  await office.store.tables.append({ recordedAt: office.system.now(), rows });
+  const id = await office.hire({
+    type: 'academic',
+    title: '1300',
+    hireDate: '2020-07-01',
+    annualRate: '90000.00',
+  });
   const effective = '2025-06-30';
-  await commit('sabbatical-credit', id, { effective, balance: '12', reason: 'From the paper file' });
+  await commit('sabbatical-credit', id, {
+    effective,
+    balance: '12',
+    reason: 'From the paper file',
+  });
   await commit('academic-service', id, { effective, count: 'eight-year', extension: '3' });
   await commit('review-dates', id, { effective, probationEnd: '2026-12-31' });
-  await commit('leave', id, { begin: '2026-03-01', return: '2026-07-01', type: '02', share: '67%' });
+  await commit('leave', id, {
+    begin: '2026-03-01',
+    return: '2026-07-01',
+    type: '02',
+    share: '67%',
+  });
 
   const tab = await web.signedIn('preparer');
   await tab.open(`/employees/${id}`);
@@ -28,7 +45,11 @@ test('a sabbatical is extended from the record, and its credit and service can b
   await tab.page.getByRole('table', { name: 'Sabbatical distributions' }).waitFor();
   await tab.press('Submit for review');
   await tab.reachesStage('In review');
-  expect((await tab.rows('Sabbatical distributions'))[1]!.slice(3)).toEqual(['67%', 'Mar 1, 2026', 'Oct 31, 2026']);
+  expect((await tab.rows('Sabbatical distributions'))[1]!.slice(3)).toEqual([
+    '67%',
+    'Mar 1, 2026',
+    'Oct 31, 2026',
+  ]);
   await office.act('reviewer', tab.path.split('/').at(-1)!, { action: 'approve' });
 
   await office.addUser('ana', { employee: id });
@@ -37,7 +58,12 @@ test('a sabbatical is extended from the record, and its credit and service can b
   await phone.follow('Sabbatical credit, service and leaves in full');
   expect(await phone.text()).toMatch(/Probation ends\s+Sep 2, 2027/); // 245 days later
   expect(await phone.text()).toContain('Extended from Jul 1, 2026 to Nov 1, 2026');
-  expect((await phone.rows('Sabbatical credit')).map((row) => row[4])).toEqual(['2', '14', '12', '15']);
+  expect((await phone.rows('Sabbatical credit')).map((row) => row[4])).toEqual([
+    '2',
+    '14',
+    '12',
+    '15',
+  ]);
   expect(await phone.faults()).toEqual([]);
 
   const stranger = await office.actor('other-preparer');

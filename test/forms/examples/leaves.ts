@@ -1,7 +1,7 @@
 import type { Example } from './example';
 
 const effective = '2026-03-02';
-const hire = { type: 'academic', title: '1300', annualRate: '90000.00' };
+const hire = { type: 'academic', annualRate: '90000.00' };
 const after: Example['after'] = [['leave', { begin: effective, return: '2026-05-04', type: '08' }]];
 
 export const EXAMPLES: Record<string, Example> = {

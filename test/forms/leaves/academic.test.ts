@@ -4,17 +4,31 @@ import { serviceOf } from '../../../domain/academic/service';
 import { addDays } from '../../../domain/calendar/dates';
 import { Decimal, sum } from '../../../domain/money/decimals';
 import { ofKind } from '../../../domain/record/facts';
+import { rowsOf } from '../../../domain/tables/control-tables';
 import { NO_PAY } from '../../../forms/edits';
 import type { Input } from '../../../forms/fields/field';
 import { byCode, Ledger } from '../../domain/pay/corrections/ledger';
-import { GENERAL, hired, RESEARCH, TODAY, type PersonnelFile } from '../personnel-file';
+import { ANA, GENERAL, hired, PersonnelFile, RESEARCH, TODAY } from '../personnel-file';
+
+const TITLES = rowsOf('titles', {
+  '1300': { name: 'Assistant Professor' },
+  '3258': { name: 'Adjunct Professor' },
+});
 
 /** Hired for the fall of 2020, so that 17 quarters have ended by today. */
-const professor = (fields: Input = {}) =>
-  hired({ type: 'academic', title: '1300', hireDate: '2020-07-01', annualRate: '90000', leaveCode: 'N', ...fields });
+function professor(fields: Input = {}) {
+  const file = new PersonnelFile();
+  file.tables = file.tables.with(TITLES);
+  const job = { type: 'academic', title: '1300', annualRate: '90000', leaveCode: 'N' };
+  return file.commit('hire', { ...ANA, hireDate: '2020-07-01', ...job, ...fields });
+}
 
 const onBasis = (basis: string, fields: Input = {}, calendar?: string) =>
-  professor(fields).commit('service-basis', { effective: fields.hireDate ?? '2020-07-01', basis, calendar });
+  professor(fields).commit('service-basis', {
+    effective: fields.hireDate ?? '2020-07-01',
+    basis,
+    calendar,
+  });
 
 const credit = ({ facts, tables }: PersonnelFile, date = TODAY) => creditOn(facts, date, tables);
 const service = ({ facts, tables }: PersonnelFile, date = TODAY) => serviceOf(facts, date, tables);
@@ -26,7 +40,9 @@ const SPRING = { begin: '2026-03-01', return: '2026-07-01', type: '02', share: '
 describe('a sabbatical', () => {
   test('ends the distribution, pays 67% as SLN from March to June, and resumes as REG', () => {
     const [distributions, credits] = listed(professor(), 'leave', SPRING);
-    expect(distributions!.map(([, , payType, ...rest]) => [payType!.match(/[A-Z]{3}/)![0], ...rest])).toEqual([
+    expect(
+      distributions!.map(([, , payType, ...rest]) => [payType!.match(/[A-Z]{3}/)![0], ...rest]),
+    ).toEqual([
       ['REG', '100%', 'Jul 1, 2020', 'Feb 28, 2026'],
       ['SLN', '67%', 'Mar 1, 2026', 'Jun 30, 2026'],
       ['REG', '100%', 'Jul 1, 2026', 'No end'],
@@ -49,14 +65,19 @@ describe('a sabbatical', () => {
     [{ supplements: [{ account: RESEARCH, share: '34%' }] }, ['1212 reject supplements']],
     [{ supplements: [{ account: RESEARCH, share: '0' }] }, ['1212 reject supplements.0.share']],
     [{ supplements: [{ account: 'x', share: '1%' }] }, ['1213 reject supplements.0.account']],
-    [{ type: '91', share: '80%', supplements: [{ account: RESEARCH, share: '1%' }] }, ['1212 reject supplements']],
+    [
+      { type: '91', share: '80%', supplements: [{ account: RESEARCH, share: '1%' }] },
+      ['1212 reject supplements'],
+    ],
   ])('with %j', (fields, expected) => {
     expect(professor().messages('leave', { ...SPRING, ...fields })).toEqual(expected);
   });
 
   test('uses more credit when extended, and gives it back on an early return', () => {
     const file = professor().commit('leave', SPRING);
-    expect(file.messages('leave-extension', { return: '2027-03-01' })).toEqual(['1210 warning return']);
+    expect(file.messages('leave-extension', { return: '2027-03-01' })).toEqual([
+      '1210 warning return',
+    ]);
     expect(credit(file.commit('leave-extension', { return: '2026-11-01' }))).toBe(17 - 12);
     expect(credit(file.commit('leave-return', { return: '2026-07-01' }))).toBe(17 - 6);
   });
@@ -68,6 +89,7 @@ describe('sabbatical credit', () => {
     ['half time', professor({ percent: '50%' }), 17],
     ['under half time', professor({ percent: '49%' }), 0],
     ['a lecturer', professor({ title: '1630' }), 0],
+    ['staff whose title has the same code', professor({ type: 'career' }), 0],
     ['semesters', onBasis('9/12', {}, 'SEMESTER'), 11],
     ['a fiscal year', onBasis('fiscal'), 22],
     ['twenty years, at the ceiling of ten', professor({ hireDate: '2005-07-01' }), 30],
@@ -81,7 +103,9 @@ describe('sabbatical credit', () => {
     [{ type: '08', share: '' }, 17],
     [{ type: '16', share: '' }, 17 + 1],
   ])('after a spring away on %j', (fields, expected) => {
-    expect(credit(professor().commit('leave', { ...SPRING, ...fields }), '2026-06-30')).toBe(expected);
+    expect(credit(professor().commit('leave', { ...SPRING, ...fields }), '2026-06-30')).toBe(
+      expected,
+    );
   });
 
   test('goes on from a balance that is brought in, and takes adjustments', () => {
@@ -89,7 +113,9 @@ describe('sabbatical credit', () => {
     const file = professor().commit('sabbatical-credit', { ...keyed, balance: '4' });
     expect(credit(file)).toBe(4 + 2);
     expect(credit(file.commit('sabbatical-credit', { ...keyed, add: '3' }))).toBe(9);
-    expect(file.messages('sabbatical-credit', { ...keyed, takeOff: '8' })).toEqual(['1226 warning takeOff']);
+    expect(file.messages('sabbatical-credit', { ...keyed, takeOff: '8' })).toEqual([
+      '1226 warning takeOff',
+    ]);
     expect(credit(file.commit('sabbatical-credit', { ...keyed, takeOff: '1' }))).toBe(8);
     expect(file.messages('sabbatical-credit', keyed)).toEqual(['1225 reject balance']);
     expect(hired().messages('sabbatical-credit', { ...keyed, add: '1' })).toEqual(['1221 reject']);
@@ -105,7 +131,10 @@ describe('service', () => {
     [onBasis('9/12', {}, 'SEMESTER'), { served: 11, unit: 'semester', limit: 16 }],
     [onBasis('fiscal'), { served: 68, unit: 'month', limit: 96 }],
     [professor({ title: '1630' }), { count: 'unit-18', served: 17, limit: undefined }],
-    [professor({ title: '2310', type: 'student', percent: '25%' }), { count: 'teaching-assistant', served: 17 }],
+    [
+      professor({ title: '2310', type: 'student', percent: '25%' }),
+      { count: 'teaching-assistant', served: 17 },
+    ],
     [adjunct('51%', '49%'), { count: 'state-funds', served: 17 }],
     [adjunct('50%', '50%'), { count: 'state-funds', served: 0 }],
   ])('is counted, case %#', (file, expected) => {
@@ -113,7 +142,8 @@ describe('service', () => {
   });
 
   test('a sabbatical counts, and unpaid leave does not', () => {
-    const after = (leave: Input) => service(professor().commit('leave', leave), '2026-06-30')[0]?.served;
+    const after = (leave: Input) =>
+      service(professor().commit('leave', leave), '2026-06-30')[0]?.served;
     expect([after(SPRING), after({ ...SPRING, type: '08', share: '' })]).toEqual([18, 17]);
   });
 
@@ -133,7 +163,9 @@ test.each<[Input, Input, string[]]>([
   [{}, { basis: '9/12', calendar: 'LUNAR' }, ['1222 reject calendar']],
   [{ type: 'career', title: '7242' }, { basis: '9/12' }, ['1220 reject appointment']],
 ])('the basis of %j as %j', (hire, fields, expected) => {
-  expect(professor(hire).messages('service-basis', { effective: TODAY, ...fields })).toEqual(expected);
+  expect(professor(hire).messages('service-basis', { effective: TODAY, ...fields })).toEqual(
+    expected,
+  );
 });
 
 describe('summer salary', () => {
@@ -143,10 +175,19 @@ describe('summer salary', () => {
   test.each([
     ['a ninth', professor(), {}, '$10,000.00'],
     ['23 nineteenths of one', professor(), { method: 'day' }, '$12,105.26'],
-    ['half time for 10 of 21 more days', professor(), { percent: '50%', end: '2026-08-14' }, '$7,380.95'],
+    [
+      'half time for 10 of 21 more days',
+      professor(),
+      { percent: '50%', end: '2026-08-14' },
+      '$7,380.95',
+    ],
     ['an eleventh', onBasis('fiscal'), {}, '$8,181.82'],
   ])('pays %s', (_, file, fields, expected) => {
-    expect(listed(file, 'summer-salary', { ...JULY, ...fields })[0]!.at(-1)!.at(-1)).toBe(expected);
+    expect(
+      listed(file, 'summer-salary', { ...JULY, ...fields })[0]!
+        .at(-1)!
+        .at(-1),
+    ).toBe(expected);
   });
 
   test.each<[Input, string[]]>([
@@ -168,10 +209,14 @@ describe('summer salary', () => {
   });
 
   test('it keeps within the appointment and within full time', () => {
-    expect(professor({ end: '2026-07-15' }).messages('summer-salary', JULY)).toEqual(['1231 reject end']);
+    expect(professor({ end: '2026-07-15' }).messages('summer-salary', JULY)).toEqual([
+      '1231 reject end',
+    ]);
     const file = professor().commit('summer-salary', { ...JULY, percent: '60%' });
     expect(file.messages('summer-salary', { ...JULY, percent: '40%' })).toEqual([]);
-    expect(file.messages('summer-salary', { ...JULY, percent: '41%' })).toEqual(['1232 reject percent']);
+    expect(file.messages('summer-salary', { ...JULY, percent: '41%' })).toEqual([
+      '1232 reject percent',
+    ]);
   });
 });
 
@@ -195,7 +240,12 @@ describe('settling 9/12 pay', () => {
   test.each([
     ['after 30 of 60 fall days', { lastDay: '2026-10-30' }, 4, '15000'],
     ['after the fall', { lastDay: '2026-12-31' }, 6, '15000'],
-    ['on pay through October, having served the fall', { lastDay: '2026-10-31', lastServiceDay: '2026-12-11' }, 4, '0'],
+    [
+      'on pay through October, having served the fall',
+      { lastDay: '2026-10-31', lastServiceDay: '2026-12-11' },
+      4,
+      '0',
+    ],
     ['before the fall', { lastDay: '2026-08-31' }, 2, '15000'],
     ['two months before payroll hears of it', { lastDay: '2026-10-30' }, 6, '30000'],
     ['with the settlement waived', { lastDay: '2026-10-30', settleAcademicYear: false }, 4, '0'],
@@ -210,18 +260,24 @@ describe('settling 9/12 pay', () => {
   });
 
   test('a back-dated raise is settled too', () => {
-    const { ledger, submit } = paid(onBasis('9/12').commit('separation', { lastDay: '2026-10-30' }), 4);
+    const { ledger, submit } = paid(
+      onBasis('9/12').commit('separation', { lastDay: '2026-10-30' }),
+      4,
+    );
     submit('rate-change', { effective: '2026-07-01', annualRate: '96000' });
     expect(byCode(ledger.pay('MO', '2026-11-30'))).toEqual({ RA: '1000.00' }); // 6,000 ÷ 3 × 30/60
   });
 
   test('a term served whole earns what its months paid, across a raise', () => {
-    const file = onBasis('9/12').commit('rate-change', { effective: '2026-10-01', annualRate: '96000' });
+    const file = onBasis('9/12').commit('rate-change', {
+      effective: '2026-10-01',
+      annualRate: '96000',
+    });
     const [terms] = listed(file, 'separation', { lastDay: '2026-12-31' });
     expect(terms!.at(-1)!.at(-1)).toBe('$30,500.00'); // 3 × 7,500 + 8,000
   });
 
-  test("whenever someone leaves, and whenever it is filed, pay less debt is what their days earned", () => {
+  test('whenever someone leaves, and whenever it is filed, pay less debt is what their days earned', () => {
     const TERMS = [
       ['2026-09-21', '2026-12-11'],
       ['2027-01-04', '2027-03-19'],
@@ -229,7 +285,8 @@ describe('settling 9/12 pay', () => {
     ] as const;
     const workdays = (first: string, last: string) => {
       let count = 0;
-      for (let day = first; day <= last; day = addDays(day, 1)) count += new Date(day).getUTCDay() % 6 ? 1 : 0;
+      for (let day = first; day <= last; day = addDays(day, 1))
+        count += new Date(day).getUTCDay() % 6 ? 1 : 0;
       return count;
     };
     fc.assert(
@@ -242,7 +299,10 @@ describe('settling 9/12 pay', () => {
           sum(Object.values(ledger.debts) as string[]),
         );
         const earned = TERMS.map(([first, last]) =>
-          new Decimal(30_000).times(workdays(first, last < lastDay ? last : lastDay)).dividedBy(workdays(first, last)).toFixed(2),
+          new Decimal(30_000)
+            .times(workdays(first, last < lastDay ? last : lastDay))
+            .dividedBy(workdays(first, last))
+            .toFixed(2),
         );
         expect(kept.toFixed(2)).toBe(sum(earned).toFixed(2));
       }),
@@ -264,7 +324,10 @@ describe('settling 9/12 pay', () => {
 
   test('an appointment for the fall alone has served it', () => {
     const file = professor({ hireDate: '2026-07-01', end: '2026-10-31' });
-    expect(listed(file, 'academic-settlement', {})[0]![0]!.slice(2)).toEqual(['60 of 60', '$30,000.00']);
+    expect(listed(file, 'academic-settlement', {})[0]![0]!.slice(2)).toEqual([
+      '60 of 60',
+      '$30,000.00',
+    ]);
   });
 
   test.each<[PersonnelFile, Input, string[]]>([
@@ -282,7 +345,10 @@ describe('settling 9/12 pay', () => {
 
   test('more that is due for a period paid elsewhere is left to a one-time payment', () => {
     const file = professor().commit('separation', { lastDay: '2026-06-11' });
-    expect(file.messages('academic-settlement', {}, paidSince('2026-07-01'))).toEqual(['1241 warning', '1242 warning']);
+    expect(file.messages('academic-settlement', {}, paidSince('2026-07-01'))).toEqual([
+      '1241 warning',
+      '1242 warning',
+    ]);
     expect(professor().messages('academic-settlement', {})).toEqual(['1243 reject appointment']);
   });
 });

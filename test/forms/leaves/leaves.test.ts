@@ -39,14 +39,18 @@ describe('extending a leave and returning early', () => {
     const longer = { return: '2026-07-02' };
     const separated = away().commit('separation', { lastDay: '2026-06-30' });
     expect(separated.messages('leave-extension', longer)).toEqual(['502 reject return']);
-    expect(away({ end: '2026-06-30' }).messages('leave-extension', longer)).toEqual(['508 warning return']);
+    expect(away({ end: '2026-06-30' }).messages('leave-extension', longer)).toEqual([
+      '508 warning return',
+    ]);
     const furloughed = hired({ type: 'partial-year' }).commit('leave', { ...APRIL, type: '10' });
     expect(furloughed.messages('leave-extension', longer)).toEqual(['512 reject return']);
   });
 
   test('of two leaves, each can be changed, and neither runs into the other', () => {
     const file = away().commit('leave', { begin: '2026-06-01', return: '2026-07-01', type: '16' });
-    expect(file.messages('leave-extension', { return: '2026-06-02' })).toEqual(['503 reject return']);
+    expect(file.messages('leave-extension', { return: '2026-06-02' })).toEqual([
+      '503 reject return',
+    ]);
     file.commit('leave-extension', { return: '2026-06-01' });
     file.commit('leave-return', { return: '2026-06-15' });
     expect(returnsOf(file)).toEqual(['2026-06-01', '2026-06-15']);
@@ -54,12 +58,17 @@ describe('extending a leave and returning early', () => {
   });
 
   test('it is dated on the first day that differs, and only that can reach another system', () => {
-    const pay = { ...away().context().pay, paid: { MO: { begin: '2026-05-01', end: '2026-05-31' } } };
+    const pay = {
+      ...away().context().pay,
+      paid: { MO: { begin: '2026-05-01', end: '2026-05-31' } },
+    };
     expect(away().examine('leave-extension', { return: '2026-06-01' }, { pay })).toMatchObject({
       effective: '2026-05-01',
       messages: [],
     });
-    expect(away().messages('leave-return', { return: '2026-04-20' }, { pay })).toEqual(['204 warning return']);
+    expect(away().messages('leave-return', { return: '2026-04-20' }, { pay })).toEqual([
+      '204 warning return',
+    ]);
   });
 });
 
@@ -68,22 +77,33 @@ describe('probation and the salary review', () => {
     const file = onProbation().commit('leave', APRIL);
     expect(datesOf(file)).toEqual(['2026-07-30', '2026-10-31']);
     const { messages, changes } = file.examine('leave-extension', { return: '2026-05-15' });
-    expect(messages[0]?.message).toBe('"Probation ends" moves with the leave, from Jul 30, 2026 to Aug 13, 2026.');
-    expect(effectOf(file.facts, changes!.facts, file.context())!.differences.map(({ label }) => label)).toEqual([
-      'Leave',
-      'Probation ends',
-      'Next salary review',
+    expect(messages[0]?.message).toBe(
+      '"Probation ends" moves with the leave, from Jul 30, 2026 to Aug 13, 2026.',
+    );
+    expect(
+      effectOf(file.facts, changes!.facts, file.context())!.differences.map(({ label }) => label),
+    ).toEqual(['Leave', 'Probation ends', 'Next salary review']);
+    expect(datesOf(file.commit('leave-extension', { return: '2026-05-15' }))).toEqual([
+      '2026-08-13',
+      '2026-11-14',
     ]);
-    expect(datesOf(file.commit('leave-extension', { return: '2026-05-15' }))).toEqual(['2026-08-13', '2026-11-14']);
-    expect(datesOf(file.commit('leave-return', { return: '2026-04-15' }))).toEqual(['2026-07-14', '2026-10-15']);
+    expect(datesOf(file.commit('leave-return', { return: '2026-04-15' }))).toEqual([
+      '2026-07-14',
+      '2026-10-15',
+    ]);
   });
 
   test('paid leave moves the review only if it was filed with one', () => {
     const paid = { ...APRIL, type: '16' };
     const extended = (leave: Input) =>
-      datesOf(onProbation().commit('leave', leave).commit('leave-extension', { return: '2026-05-11' }));
+      datesOf(
+        onProbation().commit('leave', leave).commit('leave-extension', { return: '2026-05-11' }),
+      );
     expect(extended(paid)).toEqual(['2026-08-09', '2026-10-01']);
-    expect(extended({ ...paid, nextSalaryReview: '2026-11-01' })).toEqual(['2026-08-09', '2026-11-11']);
+    expect(extended({ ...paid, nextSalaryReview: '2026-11-01' })).toEqual([
+      '2026-08-09',
+      '2026-11-11',
+    ]);
   });
 
   test('a date that was kept is not brought forward, and a date given is used', () => {
@@ -115,7 +135,9 @@ describe('probation and the salary review', () => {
           const fields = { begin: APRIL.begin, return: addDays(APRIL.begin, changed) };
           file.commit(changed > first ? 'leave-extension' : 'leave-return', fields);
         }
-        expect(datesOf(file)).toEqual(Object.values(DATES).map((day) => addDays(day, changed + second)));
+        expect(datesOf(file)).toEqual(
+          Object.values(DATES).map((day) => addDays(day, changed + second)),
+        );
       }),
       { numRuns: 40 },
     );
@@ -126,21 +148,45 @@ describe('probation and the salary review', () => {
     [{ probationEnd: '2019-06-30' }, ['1205 reject probationEnd']],
     [DATES, ['211 warning']],
   ])('setting them to %j', (fields, expected) => {
-    expect(onProbation().messages('review-dates', { effective: TODAY, ...fields })).toEqual(expected);
+    expect(onProbation().messages('review-dates', { effective: TODAY, ...fields })).toEqual(
+      expected,
+    );
   });
 });
 
-test.each(Object.entries(EXAMPLES))('odd answers to %s never throw', (form, { hire, after = [], fields }) => {
-  const file = after.reduce((each, [earlier, answers]) => each.commit(earlier, answers), hired(hire));
-  const names = [...Object.keys(fields), 'begin', 'appointment', 'percent', 'calendar', 'takeOff'];
-  const odd = fc.constantFrom('1900-01-01', '2199-12-31', '2020-01-06', '0', '10', '9/9', 'x', '');
-  expect(file.examine(form, fields as Input).changes).toBeDefined();
-  fc.assert(
-    fc.property(fc.dictionary(fc.constantFrom(...names), odd, { maxKeys: 2 }), (altered) => {
-      const { changes, listings } = file.examine(form, { ...fields, ...altered });
-      listings?.();
-      effectOf(file.facts, changes?.facts ?? [], file.context());
-    }),
-    { numRuns: 60 },
-  );
-});
+test.each(Object.entries(EXAMPLES))(
+  'odd answers to %s never throw',
+  (form, { hire, after = [], fields }) => {
+    const file = after.reduce(
+      (each, [earlier, answers]) => each.commit(earlier, answers),
+      hired(hire),
+    );
+    const names = [
+      ...Object.keys(fields),
+      'begin',
+      'appointment',
+      'percent',
+      'calendar',
+      'takeOff',
+    ];
+    const odd = fc.constantFrom(
+      '1900-01-01',
+      '2199-12-31',
+      '2020-01-06',
+      '0',
+      '10',
+      '9/9',
+      'x',
+      '',
+    );
+    expect(file.examine(form, fields as Input).changes).toBeDefined();
+    fc.assert(
+      fc.property(fc.dictionary(fc.constantFrom(...names), odd, { maxKeys: 2 }), (altered) => {
+        const { changes, listings } = file.examine(form, { ...fields, ...altered });
+        listings?.();
+        effectOf(file.facts, changes?.facts ?? [], file.context());
+      }),
+      { numRuns: 60 },
+    );
+  },
+);
