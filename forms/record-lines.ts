@@ -1,4 +1,4 @@
-import { addDays, formatDate, inForce, type CalendarDate } from '../domain/calendar/dates';
+import { addDays, formatDate, type CalendarDate } from '../domain/calendar/dates';
 import { formatMoney, formatPercent, isZero } from '../domain/money/decimals';
 import { NOTHING_POSTED, type Posted } from '../domain/pay/balances';
 import * as codes from '../domain/record/codes';
@@ -19,6 +19,7 @@ import {
 } from '../domain/record/facts';
 import { derivePayrollName, fullName } from '../domain/record/names';
 import { nameOn, recordAsOf, type EmployeeRecord } from '../domain/record/record';
+import { reviewDatesOn } from '../domain/record/review-dates';
 import { mask } from '../domain/record/secrets';
 import type { ControlTables } from '../domain/tables/control-tables';
 import { appointmentLines } from './appointments/appointment-lines';
@@ -94,6 +95,7 @@ function employment(record: EmployeeRecord, facts: readonly Fact[], words: Vocab
   const hired = facts.findIndex((fact) => fact.kind === 'hire' && fact.effective === spell?.begin);
   const inSpell = facts.slice(hired).filter(({ effective }) => spell && effective >= spell.begin);
   const assumed = ofKind(inSpell, 'hire')[0]?.assumed?.includes('hireDate') ? ' (assumed)' : '';
+  const { probationEnd, nextSalaryReview } = reviewDatesOn(facts, asOf);
   return {
     Status: codes.STATUSES[record.status],
     'Hire date': spell
@@ -107,8 +109,8 @@ function employment(record: EmployeeRecord, facts: readonly Fact[], words: Vocab
     ),
     Leave: shown(record.leave, (leave) => describeLeave(leave, words.tables)),
     Supervisor: shown(record.supervisor, (id) => describeEmployee(id, asOf, words)),
-    'Probation ends': shown(inForce(ofKind(inSpell, 'probation'), asOf)?.end, formatDate),
-    'Next salary review': shown(inForce(ofKind(inSpell, 'salary-review'), asOf)?.next, formatDate),
+    'Probation ends': shown(probationEnd, formatDate),
+    'Next salary review': shown(nextSalaryReview, formatDate),
   };
 }
 

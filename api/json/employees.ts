@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { STATUSES } from '../../domain/record/codes';
 import type { Appointment } from '../../domain/record/employment';
+import { factsOf } from '../../domain/record/facts';
+import { reviewDatesOn } from '../../domain/record/review-dates';
 import { mask } from '../../domain/record/secrets';
 import { readRecord, type RecordView } from '../../operations/employees/records';
 import { EMPLOYEE_SORTS, searchEmployees } from '../../operations/employees/search';
@@ -52,6 +54,8 @@ const record = job
     incomplete: z.boolean(),
     email: maybe,
     supervisor: maybe,
+    probationEnd: maybe,
+    nextSalaryReview: maybe,
     ssn: maybe.describe('Masked.'),
     birthDate: maybe,
     phone: maybe,
@@ -108,6 +112,7 @@ function recordOf(view: RecordView): z.output<typeof record> {
     incomplete: view.incomplete,
     email,
     supervisor,
+    ...reviewDatesOn(factsOf(entries), asOf),
     ...(view.showsPersonalDetails && {
       ssn: ssn && mask(ssn.lastFour),
       birthDate,

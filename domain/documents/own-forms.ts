@@ -6,6 +6,8 @@ export interface OwnForm {
   fields?: string[];
   /** Not on their page, but harmless if their program sends them. */
   tolerated?: string[];
+  /** It is offered only to someone with a leave on record. */
+  needsLeave?: boolean;
 }
 
 /** What employees may file for themselves, by form, in the order offered. */
@@ -14,6 +16,18 @@ export const SELF_SERVICE: Record<string, OwnForm> = {
     request: 'Ask for a leave of absence',
     help: 'For weeks or months away. Days of vacation or sick leave go on your timesheet.',
     fields: ['begin', 'return', 'type', 'paid', 'share'],
+  },
+  'leave-extension': {
+    request: 'Extend my leave',
+    help: 'Ask to come back later, on the same terms.',
+    fields: ['begin', 'return'],
+    needsLeave: true,
+  },
+  'leave-return': {
+    request: 'Come back early from my leave',
+    help: 'Regular pay resumes on the day that you are back.',
+    fields: ['begin', 'return'],
+    needsLeave: true,
   },
   'personal-data': {
     request: 'Change my address, phone or email',

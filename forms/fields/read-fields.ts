@@ -82,7 +82,7 @@ function readField(field: Field, input: unknown, path: string, messages: Message
 }
 
 /** Pasted text brings odd spaces and invisible marks with it. */
-function tidy(input: unknown): unknown {
+function tidy(input: unknown, keepsLines = false): unknown {
   if (typeof input === 'number') {
     return String(input);
   }
@@ -90,7 +90,11 @@ function tidy(input: unknown): unknown {
     return input;
   }
   const visible = input.replace(/[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060-\u2069\uFEFF]/g, '');
-  return visible.normalize('NFC').replace(/\s+/g, ' ').trim();
+  const lines = keepsLines ? visible.split(/\r\n?|\n/) : [visible];
+  return lines
+    .map((line) => line.normalize('NFC').replace(/\s+/g, ' ').trim())
+    .join('\n')
+    .trim();
 }
 
 function readValue(
@@ -100,7 +104,7 @@ function readValue(
   path: string,
   messages: Message[],
 ): unknown {
-  const tidied = tidy(input);
+  const tidied = tidy(input, shape.control.type === 'text' && shape.control.multiline);
   if (tidied === '') {
     return readField(field, tidied, path, messages);
   }

@@ -1,9 +1,20 @@
+import { z } from 'zod';
 import { maskSocialSecurityNumbers } from '../../domain/record/secrets';
-import { date, text } from '../fields/value-fields';
+import { date, valueField } from '../fields/value-fields';
 import { defineForm } from '../form';
 import { followsFirstHire, openingDate } from '../pay-record/shared-edits';
 import { PERSON_SECTIONS } from '../record-line';
 import { newKey } from './credential-form';
+
+const LONGEST_NOTE = 2000;
+
+const paragraphs = z
+  .string('must be text')
+  .max(LONGEST_NOTE, `must have at most ${LONGEST_NOTE} characters`)
+  .refine(
+    (text) => !/(?!\n)[\p{Cc}\p{Cs}\uFFFD]/u.test(text),
+    'holds a character that cannot be shown',
+  );
 
 export const note = defineForm({
   id: 'note',
@@ -15,7 +26,12 @@ export const note = defineForm({
   leavesPayAlone: true,
   fields: {
     effective: date({ label: 'Date', meaning: 'The day that the note bears.' }),
-    text: text({ label: 'Note', help: 'Leave out medical details.' }, 2000),
+    text: valueField(
+      { label: 'Note', help: 'Leave out medical details.' },
+      { type: 'text', width: 'long', multiline: true },
+      110,
+      paragraphs,
+    ),
   },
   dateField: 'effective',
   prefill: (context) => ({ effective: openingDate(context) }),

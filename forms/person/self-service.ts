@@ -29,17 +29,18 @@ export function officeFieldsSet(
 
 /** The form as its page shows it to the context's author. */
 export function formToFill(form: Form, context: Context): Form {
+  const whole = { ...form, ...form.page?.(context) };
   const own = context.selfService ? SELF_SERVICE[form.id] : undefined;
   if (own?.fields === undefined) {
-    return { ...form, ...form.page?.(context) };
+    return whole;
   }
   const { request, help, fields } = own;
   return {
-    ...form,
+    ...whole,
     title: request,
     help,
     fields: Object.fromEntries(
-      Object.entries(form.fields).filter(([name]) => fields.includes(name)),
+      Object.entries(whole.fields).filter(([name]) => fields.includes(name)),
     ),
     sections: form.sections?.filter(({ from }) => fields.includes(from)),
   };

@@ -1,4 +1,3 @@
-import { may } from '../../domain/access/access';
 import { isHiddenFrom, seesDemographics } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import type { DocumentHeader } from '../../domain/documents/document';
@@ -91,11 +90,7 @@ export async function concealFrom(
   const { document } = whole;
   const isHidden = await isSubjectHidden(system, actor, document);
   const form = await formAtIssue(system, document);
-  // A supervisor who reviews a job action is not shown the retirement or FICA change that follows.
-  const onlySupervises =
-    !may(actor, { to: 'enter', area: 'documents' }) && actor.employee !== document.employee;
-  const keepsToTheJob = isHidden || (onlySupervises && !holdsPersonalDetails(form));
-  const view = keepsToTheJob ? withoutPersonalLines(whole) : whole;
+  const view = isHidden ? withoutPersonalLines(whole) : whole;
   const why = whyConcealed(actor, document, form, isHidden);
   return why === undefined ? view : withoutAnswers(view, why);
 }

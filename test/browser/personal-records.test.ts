@@ -1,7 +1,10 @@
 import { OPERATOR } from '../../domain/access/users';
 import type { Input } from '../../forms/fields/field';
 import { HISTORY_CODES } from '../../forms/history/history-codes';
+import { openSession } from '../../operations/access/sign-in';
 import { issueToken } from '../../operations/access/tokens';
+import { draftPhoto, PHOTO_BYTES } from '../../operations/employees/photos';
+import { publicUrlOf } from '../../operations/mail/deliver';
 import { readBack, textsOf } from '../files/pdf/read-back';
 import { EXAMPLES } from '../forms/examples/person';
 import { refusalOf, TODAY } from '../setup/office';
@@ -28,24 +31,26 @@ async function commit(by: string, form: string, employee: string | undefined, fi
   return id;
 }
 
-/** Reads pages, PDFs and JSON as the user, with no rendering. */
+/** Reads pages, PDFs and JSON as the user, with no browser. */
 async function readerFor(user: string) {
-  const { request } = (await web.signedIn(user, { javaScriptEnabled: false })).page;
+  const { system, store } = web.office;
+  const url = await publicUrlOf(system);
   const headers = {
-    Authorization: `Bearer ${await issueToken(web.office.system, OPERATOR, user)}`,
+    Authorization: `Bearer ${await issueToken(system, OPERATOR, user)}`,
+    Cookie: `${store.name}-session=${await openSession(system, user)}`,
   };
-  const get = (path: string) => request.get(path, { headers });
+  const get = (path: string) => fetch(url + path, { headers });
   async function text(path: string) {
     const response = await get(path);
-    expect([path, response.status() < 500]).toEqual([path, true]);
-    return response.headers()['content-type'] === 'application/pdf'
-      ? textsOf((await readBack(await response.body())).flat()).join(' ')
+    expect([path, response.status < 500]).toEqual([path, true]);
+    return response.headers.get('Content-Type') === 'application/pdf'
+      ? textsOf((await readBack(Buffer.from(await response.arrayBuffer()))).flat()).join(' ')
       : response.text();
   }
   return {
     get,
     text,
-    json: async (path: string) => (await get(`/api${path}`)).json(),
+    json: async (path: string) => JSON.parse(await text(`/api${path}`)),
     /** Those of the paths whose answer holds the pattern. */
     async finds(pattern: RegExp, paths: string[]) {
       const texts = await Promise.all(paths.map(text));
@@ -68,6 +73,8 @@ const pathsOfRecord = (id: string) => [
   `/employees/${id}/verification-letter`,
 ];
 
+const widthOf = ({ page }: Tab) => page.evaluate('document.documentElement.scrollWidth');
+
 async function submit(tab: Tab) {
   await tab.press('Submit for review');
   await tab.reachesStage('In review');
@@ -76,7 +83,7 @@ async function submit(tab: Tab) {
 
 test('an employee files each request from a phone, follows it, and gets a letter', async () => {
   const id = await hireUser('ana');
-  const tab = await web.signedIn('ana', PHONE);
+  const tab = await web.signedIn('ana', { ...PHONE, javaScriptEnabled: false });
   const requests: Record<string, Record<string, string>> = {
     'Change my name': { 'Last name': 'Cruz' },
     'Change my address, phone or email': {
@@ -99,14 +106,18 @@ test('an employee files each request from a phone, follows it, and gets a letter
     },
   };
   const filed: string[] = [];
-  for (const [link, answers] of Object.entries(requests)) {
-    await tab.open('/requests');
-    await tab.follow(link);
+  await tab.open('/requests');
+  const pathOf = async (name: string) =>
+    (await tab.page.getByRole('link', { name, exact: true }).getAttribute('href'))!;
+  const paths = await Promise.all(Object.keys(requests).map(pathOf));
+  const letter = await pathOf('Employment verification letter');
+  for (const [position, answers] of Object.values(requests).entries()) {
+    await tab.open(paths[position]!);
     await tab.fill(answers);
-    expect(await tab.faults()).toEqual([]);
+    expect(await widthOf(tab)).toBe(PHONE.viewport.width);
     filed.push(await submit(tab));
+    expect(await widthOf(tab)).toBe(PHONE.viewport.width);
   }
-  expect(await tab.faults()).toEqual([]);
   const refusal = await refusalOf(web.office.act('ana', filed[0]!, { action: 'approve' }));
   expect(refusal.kind).toBe('forbidden');
 
@@ -117,29 +128,31 @@ test('an employee files each request from a phone, follows it, and gets a letter
   await tab.open('/requests');
   const stages = (await tab.rows('My requests')).map((cells) => cells[2]!.trim());
   expect(stages).toEqual(['Returned', ...filed.map(() => 'Committed')]);
-  expect(await tab.faults()).toEqual([]);
 
   await tab.open(`/documents/${leave}/edit`);
   expect(await tab.text()).toContain('Could it be July?');
   await tab.fill({ 'Leave begins': '070126', 'Expected return': '080326' });
   await web.office.act('reviewer', await submit(tab), { action: 'approve' });
+  await tab.open('/requests');
+  await tab.follow('Extend my leave');
+  await tab.fill({ 'New expected return': '081726' });
+  const extension = await submit(tab);
+  await web.office.act('reviewer', extension, { action: 'approve' });
 
   const ana = await readerFor('ana');
   expect(await ana.json(`/employees/${id}`)).toMatchObject({
     lastName: 'Cruz',
     address: { street: '4 Plum Court' },
-    leaves: [{ begin: '2026-07-01', return: '2026-08-03', paid: false }],
+    leaves: [{ begin: '2026-07-01', return: '2026-08-17', paid: false }],
   });
   expect(await ana.text(`/employees/${id}`)).toMatch(/\$35\.00.*9051.*Parking.*\$85\.00/s);
   const first = await ana.json('/requests?limit=4');
   const rest = await ana.json(`/requests?limit=4&cursor=${first.next}`);
   expect([...first.items, ...rest.items].map((each) => each.id)).toEqual(
-    [...filed, leave].reverse(),
+    [...filed, leave, extension].reverse(),
   );
 
-  await tab.open('/requests');
-  const letter = tab.page.getByRole('link', { name: 'Employment verification letter' });
-  expect(await ana.text((await letter.getAttribute('href'))!)).toContain('Ana Cruz');
+  expect(await ana.text(letter)).toContain('Ana Cruz');
 
   const colleague = await web.office.hire();
   const another = web.office.draft('ana', 'personal-data', colleague, {
@@ -162,13 +175,12 @@ test('credentials, fields and notes reach the record, and a supervisor sees the 
   const row = { table: 'employer-fields', code: 'SHOE', effective: TODAY, values };
   await commit('payroll', 'table-change', undefined, row);
 
-  const tab = await web.signedIn('preparer');
+  const tab = await web.signedIn('preparer', { javaScriptEnabled: false });
   await tab.open(`/employees/${id}`);
   await tab.follow('Change Registered nurse');
   await tab.fill({ Expires: '083129' });
   await web.office.act('reviewer', await submit(tab), { action: 'approve' });
-  await tab.open(`/employees/${id}`);
-  await tab.follow('Fill in employer-defined fields');
+  await tab.open(`/forms/employer-fields?employee=${id}`);
   await tab.fill({ 'Shoe size': '9.5', 'Badge number': '' });
   await web.office.act('reviewer', await submit(tab), { action: 'approve' });
   await commit('preparer', 'rescind', undefined, { document: documents[1], reason: 'Not hers.' });
@@ -178,7 +190,8 @@ test('credentials, fields and notes reach the record, and a supervisor sees the 
     honors: [],
     awards: [expect.objectContaining({ code: 'SPOT', amount: '250.00' })],
   };
-  const record = await (await readerFor('reviewer')).json(`/employees/${id}`);
+  const reviewer = await readerFor('reviewer');
+  const record = await reviewer.json(`/employees/${id}`);
   expect(record).toMatchObject({
     ...job,
     backgroundChecks: [{ code: 'PRINTS', result: 'cleared' }],
@@ -187,7 +200,11 @@ test('credentials, fields and notes reach the record, and a supervisor sees the 
   expect(record.employerFields).toEqual({ REMOTE: 'Hybrid', SHOE: '9.5' });
   const boss = await readerFor('boss');
   expect(await boss.json(`/employees/${id}`)).toMatchObject(job);
-  expect(await boss.finds(/stockroom|Fingerprints|PRINTS|Hybrid/, pathsOfRecord(id))).toEqual([]);
+  const personal = /stockroom|Fingerprints|PRINTS|Hybrid/;
+  expect(await reviewer.finds(personal, pathsOfRecord(id))).toContain(
+    `/employees/${id}/history/hbkg`,
+  );
+  expect(await boss.finds(personal, pathsOfRecord(id))).toEqual([]);
 });
 
 test('a photo is told by its content, reviewed, and shown only to those who read the record', async () => {
@@ -197,9 +214,9 @@ test('a photo is told by its content, reviewed, and shown only to those who read
     await tab.page.setInputFiles('input[type=file]', { name, mimeType, buffer });
     await tab.press('Upload');
   }
+  await tab.open('/requests');
+  expect(await tab.faults()).toEqual([]);
   await tab.follow('Change my photo');
-  await upload('me.png', 'image/png', Buffer.from('<svg onload="alert(1)"/>'));
-  expect(await tab.text()).toContain('not a whole JPEG, PNG, GIF or WebP image');
   await upload('me.png', 'image/png', PIXEL.subarray(0, 40));
   expect(await tab.text()).toContain('not a whole JPEG, PNG, GIF or WebP image');
   await upload('me.txt', 'text/plain', PIXEL);
@@ -208,19 +225,30 @@ test('a photo is told by its content, reviewed, and shown only to those who read
   const reviewer = await readerFor('reviewer');
   const path = `/employees/${id}/photo`;
   expect(await reviewer.text(`/documents/${document}`)).toContain(`/documents/${document}/photo`);
-  expect(await (await reviewer.get(`/documents/${document}/photo`)).body()).toEqual(PIXEL);
-  expect((await reviewer.get(path)).status()).toBe(404);
+  const proposed = await reviewer.get(`/documents/${document}/photo`);
+  expect(Buffer.from(await proposed.arrayBuffer())).toEqual(PIXEL);
+  expect((await reviewer.get(path)).status).toBe(404);
   const { fields } = await web.office.act('reviewer', document, { action: 'approve' });
-  expect((await reviewer.get(path)).headers()['content-type']).toBe('image/png');
-  expect((await (await readerFor('other-reviewer')).get(path)).status()).toBe(403);
+  expect((await reviewer.get(path)).headers.get('Content-Type')).toBe('image/png');
+  expect((await (await readerFor('other-reviewer')).get(path)).status).toBe(403);
   await tab.open(`/employees/${id}`);
   expect(await tab.page.evaluate('document.querySelector(".portrait").naturalWidth')).toBe(1);
   expect(await tab.faults()).toEqual([]);
 
+  const pia = await web.office.actor('pia');
+  for (const [content, kind] of [
+    ['<svg xmlns="http://www.w3.org/2000/svg"/>', 'edits'],
+    ['%PDF-1.7\n%%EOF', 'edits'],
+    ['', 'edits'],
+    [Buffer.concat([PIXEL], PHOTO_BYTES + 1), 'too-large'],
+  ] as const) {
+    const file = { employee: id, bytes: Buffer.from(content) };
+    expect((await refusalOf(draftPhoto(web.office.system, pia, file))).kind).toBe(kind);
+  }
   const borrowed = await web.office.draft('preparer', 'photo', await web.office.hire(), fields);
   expect(borrowed.messages.map(({ number }) => number)).toEqual([1330]);
   await commit('pia', 'photo', id, { effective: '2026-03-03', remove: true });
-  expect((await reviewer.get(`${path}?asOf=2026-03-03`)).status()).toBe(404);
+  expect((await reviewer.get(`${path}?asOf=2026-03-03`)).status).toBe(404);
 });
 
 test('voluntary answers are seen by the employee and central payroll, and nowhere else', async () => {
@@ -260,9 +288,9 @@ test("a title hides its holders' details from their department, even in earlier 
     effective: TODAY,
     text: 'Lives on Quince.',
   });
-  const raise = await web.office.submit('preparer', 'percent-change', id, {
+  const raise = await web.office.submit('preparer', 'rate-change', id, {
     effective: '2026-04-01',
-    percent: '0.25',
+    annualRate: '58000',
   });
   const secret = /Quince|1979|555-0142|••7391/;
   const paths = [
@@ -287,7 +315,7 @@ test("a title hides its holders' details from their department, even in earlier 
   expect(await preparer.finds(secret, [...paths, ...pathsOfDocument(own)])).toEqual([]);
   expect(await (await readerFor('payroll')).finds(secret, before)).toEqual(before);
   expect(await preparer.json(effectPath)).not.toHaveProperty('next');
-  expect((await preparer.get(`/pay/${id}`)).status()).toBe(403);
+  expect((await preparer.get(`/pay/${id}`)).status).toBe(403);
   expect(await preparer.json(`/employees/${id}`)).toMatchObject({
     hidesDetails: true,
     annualRate: '55200.00',

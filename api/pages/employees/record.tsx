@@ -4,25 +4,19 @@ import type { Actor } from '../../../domain/access/users';
 import { formatDate } from '../../../domain/calendar/dates';
 import { formatMoment } from '../../../domain/calendar/instants';
 import { OPEN_STAGES } from '../../../domain/documents/document';
-import { formatPercent } from '../../../domain/money/decimals';
-import {
-  allAppointments,
-  distributionsOf,
-  type DatedDistribution,
-} from '../../../domain/record/employment';
-import { factsOf } from '../../../domain/record/facts';
 import { fullName } from '../../../domain/record/names';
-import { describeLeave } from '../../../forms/record-lines';
 import { listDocuments } from '../../../operations/documents/lists';
 import { readRecord, type RecordView } from '../../../operations/employees/records';
 import { Alert, StatusTag } from '../../components/notices';
 import { Page } from '../../components/page';
-import { Filter, Filters, Table, type Column } from '../../components/table';
+import { Filter, Filters, Table } from '../../components/table';
 import type { Site } from '../../web/site';
 import { employeePath, useVisit, type Visit } from '../../web/visit';
 import { DebtAlert, debtPath } from '../debts/debt-parts';
 import { documentColumns } from '../documents/lists';
 import { EmploymentChart } from '../history/employment-chart';
+import { LeavesOnRecord } from '../leaves/leave-parts';
+import { Distributions } from './distributions';
 import { Actions, OwnActions, RecordHead, type Part } from './record-head';
 import {
   formsFor,
@@ -33,44 +27,13 @@ import {
 } from './sections';
 import { Timeline } from './timeline';
 
-function Distributions({ employee, record: { asOf }, words: { tables } }: RecordView): VNode {
-  const facts = factsOf(employee.entries);
-  const lines = allAppointments(facts, asOf).flatMap((appointment) =>
-    distributionsOf(facts, appointment).map((line) => ({
-      ...line,
-      appointment: `${appointment.number}, ${tables.nameOf('titles', appointment.title, asOf)}`,
-    })),
-  );
-  const columns: Column<DatedDistribution & { appointment: string }>[] = [
-    { heading: 'Appointment', text: ({ appointment }) => appointment },
-    {
-      heading: 'Account',
-      text: ({ account, begin }) => tables.describe('accounts', account, begin),
-    },
-    { heading: 'Percent', text: ({ percent }) => formatPercent(percent) },
-    { heading: 'Pay begin', text: ({ begin }) => formatDate(begin) },
-    { heading: 'Pay end', text: ({ end }) => (end ? formatDate(end) : 'No end') },
-  ];
-  return <Table caption="Distributions" columns={columns} items={lines} />;
-}
-
 function Job({ view, forms }: SectionsProperties): VNode {
-  const { record, words } = view;
   return (
     <>
       <Sections view={view} forms={forms} side="job" />
       <h2>Distributions</h2>
       <Distributions {...view} />
-      {record.leaves.length > 0 && (
-        <section>
-          <h2>Leaves</h2>
-          <ul>
-            {record.leaves.map((leave) => (
-              <li>{describeLeave(leave, words.tables)}</li>
-            ))}
-          </ul>
-        </section>
-      )}
+      <LeavesOnRecord view={view} forms={forms} />
     </>
   );
 }

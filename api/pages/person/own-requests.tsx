@@ -5,6 +5,7 @@ import { SELF_SERVICE } from '../../../domain/documents/own-forms';
 import { formOf } from '../../../forms/catalog';
 import type { ListedDocument } from '../../../operations/documents/lists';
 import { listOwnRequests } from '../../../operations/documents/own-requests';
+import { readRecord } from '../../../operations/employees/records';
 import type { Page as ListPage } from '../../../operations/paging';
 import { Refusal } from '../../../operations/refusal';
 import { StageTag } from '../../components/notices';
@@ -54,10 +55,19 @@ export function OwnRequests({ heading, page }: RequestsProperties): VNode | null
 }
 
 /** Items of a list of link cards. */
-export function OwnFormLinks({ employee }: { employee: string }): VNode {
+export function OwnFormLinks({
+  employee,
+  hasLeave,
+}: {
+  employee: string;
+  hasLeave?: boolean;
+}): VNode {
+  const offered = Object.entries(SELF_SERVICE).filter(
+    ([, { needsLeave }]) => hasLeave || !needsLeave,
+  );
   return (
     <>
-      {Object.entries(SELF_SERVICE).map(([form, { request, help }]) => (
+      {offered.map(([form, { request, help }]) => (
         <li>
           <a href={withQuery(`/forms/${form}`, { employee })}>{request}</a>
           <p>{help}</p>
@@ -82,6 +92,7 @@ async function requestsPage({ system, actor, query }: Visit): Promise<VNode> {
       'Your user is not linked to an employee record, so it has no requests. An administrator can link it.',
     );
   }
+  const { record } = await readRecord(system, actor, actor.employee);
   const page = await listOwnRequests(system, actor, { cursor: query.cursor, limit: SHOWN });
   return (
     <Page title="My requests">
@@ -91,7 +102,7 @@ async function requestsPage({ system, actor, query }: Visit): Promise<VNode> {
       <OwnRequests heading="What I have asked for" page={page} />
       <h2>Start a request</h2>
       <ul class="link-cards">
-        <OwnFormLinks employee={actor.employee} />
+        <OwnFormLinks employee={actor.employee} hasLeave={record.leaves.length > 0} />
       </ul>
     </Page>
   );

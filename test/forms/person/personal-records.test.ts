@@ -75,6 +75,16 @@ test('a license expires, is renewed and is ended, and each day reads as it was',
   ]);
 });
 
+test('a note keeps its lines, and is signed and dated', () => {
+  const file = hired();
+  const fields = { effective: TODAY, text: 'Keys:\r\n\r\nStockroom <b>2</b>' };
+  const { facts } = file.examine('note', fields, { authorName: 'Pat' }).changes!;
+  expect(effectOf(file.facts, facts, file.context())!.differences).toMatchObject([
+    { label: 'Note 1', after: 'Keys:\n\nStockroom <b>2</b>\nPat, Mar 2, 2026' },
+  ]);
+  expect(file.messages('note', { ...fields, text: 'x'.repeat(2001) })).toEqual(['110 reject text']);
+});
+
 test('two licenses of one kind are both kept', () => {
   const file = hired().commit('license', example('license'));
   file.commit('license', example('license', { number: '5', issuer: 'Nevada' }));
