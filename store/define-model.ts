@@ -22,5 +22,7 @@ export function defineModel<Stored>(
   for (const [indexed, options] of indexes) {
     schema.index(indexed, options);
   }
-  return connection.model(collection, schema) as unknown as Model<Stored>;
+  // Cast apart from the call, since comparing the two types of model takes ESLint several seconds.
+  const model: unknown = connection.model(collection, schema);
+  return model as Model<Stored>;
 }
