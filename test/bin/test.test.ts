@@ -64,3 +64,29 @@ test('the checks on real data run when its folder is named', async () => {
   const { suites } = await npmTest({ PPS_REAL_DATA: newFolder() }, 'test/real-data');
   expect(suites).toEqual(['real-data']);
 });
+
+test('files share the product, but not their helpers, settings, spies or failures', async () => {
+  const counter = 'let count = 0; export const next = () => (count += 1);';
+  checkout.write('domain/counter.ts', counter);
+  checkout.write('test/apart/counter.ts', counter);
+  const untidy = `import { next } from './counter';
+    import * as product from '../../domain/counter';
+    test('starts afresh', () => {
+      expect([next(), process.env.LEFT_OVER, Math.abs(-1)]).toEqual([1, undefined, 1]);
+      process.env.LEFT_OVER = 'yes';
+      jest.spyOn(Math, 'abs');
+      expect(Math.abs).not.toHaveBeenCalled();
+      Math.abs(-1);
+    });
+    test('is the first to count', () => expect(product.next()).toBe(1));`;
+  checkout.write('test/apart/first.test.ts', untidy);
+  checkout.write('test/apart/second.test.ts', untidy);
+  checkout.write('test/apart/sandboxed.test.ts', `/** @jest-environment node */\n${untidy}`);
+
+  const { exitCode, stderr } = await npmTest({}, 'test/apart');
+
+  expect(exitCode).toBe(1);
+  expect(stderr).toMatch(/^PASS test\/apart\/sandboxed/m);
+  expect(stderr).toMatch(/^Tests: +1 failed, 5 passed, 6 total/m);
+  expect(stderr).toMatch(/● is the first to count[^]*Received: 2[^]*\.test\.ts:10:/);
+});
