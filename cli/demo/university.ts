@@ -109,11 +109,11 @@ export const UNIVERSITY_ROWS: TableRow[] = [
   ...rowsOf('titles', {
     '0245': { name: 'Director', program: 'Management' },
     '1300': { name: 'Assistant Professor', program: 'Academic' },
-    '3612': { name: 'Librarian', program: 'Academic' },
+    '3612': { name: 'Librarian', program: 'Academic', unit: 'LX' },
     '7281': { name: 'Programmer Analyst', program: 'Staff' },
-    '8138': { name: 'Electrician', program: 'Staff' },
-    '9139': { name: 'Clinical Nurse', program: 'Staff' },
-    '9612': { name: 'Staff Research Associate', program: 'Staff' },
+    '8138': { name: 'Electrician', program: 'Staff', unit: 'K3' },
+    '9139': { name: 'Clinical Nurse', program: 'Staff', unit: 'NX' },
+    '9612': { name: 'Staff Research Associate', program: 'Staff', unit: 'RX' },
   }),
   ...rowsOf('contacts', {
     payroll: {

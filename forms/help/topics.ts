@@ -3,6 +3,7 @@ import { APPOINTMENT_FORMS } from '../appointments/appointment-forms';
 import { PERSONNEL_FORMS } from '../catalog';
 import type { Form } from '../form';
 import { LEAVE_FORMS } from '../leaves/leave-forms';
+import { MASS_FORMS } from '../mass/mass-forms';
 import { PERSON_FORMS } from '../person/person-forms';
 import { leave } from '../personnel/leave';
 import { TIME_FORMS } from '../time/time-forms';
@@ -10,7 +11,7 @@ import type { Explained } from './field-help';
 
 const TOPICS: [HelpTopic, Form[]][] = [
   ['leave', [leave, ...LEAVE_FORMS]],
-  ['personnel', [...PERSONNEL_FORMS, ...APPOINTMENT_FORMS, ...PERSON_FORMS]],
+  ['personnel', [...PERSONNEL_FORMS, ...APPOINTMENT_FORMS, ...PERSON_FORMS, ...MASS_FORMS]],
   ['time', TIME_FORMS],
 ];
 

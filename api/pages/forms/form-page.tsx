@@ -20,6 +20,7 @@ import { Page } from '../../components/page';
 import { DefaultButton, PostForm } from '../../components/post-form';
 import { explainedPath } from '../../web/help-links';
 import { documentPath, employeePath, type Texts } from '../../web/visit';
+import { HireTemplates } from '../appointments/hire-templates';
 import { LivePayEffect } from '../documents/pay-effect';
 import { ReturnNotice } from '../documents/standing';
 import { UndoingNotice } from '../documents/undoing';
@@ -86,6 +87,7 @@ export function FormPage({
       <div class="narrow">
         {context.employeeId && <Person {...context} />}
         <p>{form.help}</p>
+        {form.subject === 'new-employee' && !draft && <HireTemplates />}
         {form.showsRecord && <OnRecord form={form} context={context} />}
         {draft && <UndoingNotice document={draft} />}
         {draft?.returned && <ReturnNotice log={draft.log} />}

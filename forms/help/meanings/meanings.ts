@@ -1,3 +1,4 @@
+import { ACTION_MEANINGS } from './action-meanings';
 import { CORRECTION_MEANINGS } from './correction-meanings';
 import { PAGE_MEANINGS } from './page-meanings';
 import { PAY_MEANINGS } from './pay-meanings';
@@ -7,6 +8,7 @@ import { TAX_MEANINGS } from './tax-meanings';
 
 const DICTIONARIES = [
   ...PERSONNEL_MEANINGS,
+  ...ACTION_MEANINGS,
   ...PAY_MEANINGS,
   ...CORRECTION_MEANINGS,
   ...TABLE_MEANINGS,

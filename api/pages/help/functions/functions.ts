@@ -1,9 +1,12 @@
 import { FORMS } from '../../../../forms/catalog';
+import type { Subject } from '../../../../forms/form';
 import { withQuery } from '../../../web/visit';
 import { browsePath, HISTORY_FUNCTIONS } from '../../history/history-paths';
 import type { OldFunction } from './old-function';
 import { PROGRAMS } from './programs';
 import { SCREENS } from './screens';
+
+const NOT_FOR_ONE: Subject[] = ['new-employee', 'mass'];
 
 const OF_FORMS = FORMS.filter(({ functionCodes }) => functionCodes.length > 0).map(
   ({ id, title, help, functionCodes, subject }): OldFunction => ({
@@ -11,7 +14,7 @@ const OF_FORMS = FORMS.filter(({ functionCodes }) => functionCodes.length > 0).m
     title,
     help,
     path: ({ employee, q }) =>
-      withQuery(`/forms/${id}`, subject === 'new-employee' ? {} : { employee, q }),
+      withQuery(`/forms/${id}`, NOT_FOR_ONE.includes(subject) ? {} : { employee, q }),
   }),
 );
 

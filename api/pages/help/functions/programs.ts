@@ -81,10 +81,4 @@ export const PROGRAMS: OldFunction[] = [
     path: record,
     lack: "PPS does not count seniority credit yet. A person's record has their hire date and appointments.",
   },
-  {
-    codes: ['PPP911'],
-    title: 'Temporary reduction and restoration',
-    help: 'The mass actions that reduce pay for a while, and give back the old rate.',
-    path: () => '/forms#mass-actions',
-  },
 ];

@@ -79,6 +79,8 @@ export const GLOSSARY: Record<string, string> = {
   EDB: "The old system's employee database. In PPS it is the record.",
   Edit: "A check on a form's answers. Its message is a reject, a warning or information.",
   'Effective date': 'The first day on which a change holds, whenever it was entered.',
+  'Eight-year limit':
+    'The longest that someone may serve in certain academic titles without being promoted.',
   'Equity increase': 'A raise that brings a rate into line with those for like work.',
   Escalation: 'The passing of a review that has waited too long to someone higher.',
   'Exception time':
@@ -124,6 +126,8 @@ export const GLOSSARY: Record<string, string> = {
   'NACHA file':
     'The file of direct deposits that goes to the bank, named for the body that sets its layout.',
   'Net pay': 'What is left of gross pay after taxes and deductions. Also called take-home pay.',
+  'Nine-over-twelve pay':
+    'Nine months of academic service paid in twelve equal months (9/12). Someone who leaves in mid-year has their pay squared with their service.',
   'Non-exempt': 'Under the overtime rules of the FLSA.',
   'Nonresident alien':
     'Someone who is neither a citizen nor a resident by the tax rules, and whose tax is withheld differently (NRA).',
@@ -189,6 +193,8 @@ export const GLOSSARY: Record<string, string> = {
   SDI: "California's state disability insurance, which is withheld from those whom it covers.",
   Separation: "The end of a person's employment.",
   'Service count': 'The terms that an academic has served in a title, toward a limit or a review.',
+  'Service period':
+    "The days of a term on which an academic's work is given. They need not be the months in which it is paid.",
   'Shift differential': 'Extra pay for hours at night or at other unwelcome times.',
   'Stale check': 'A check that has gone uncashed so long that the bank need not pay it.',
   Step: "One of the fixed rates within a title's salary scale.",

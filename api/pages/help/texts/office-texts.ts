@@ -66,6 +66,41 @@ export const OFFICE_TEXTS: PageText[] = [
     ],
   },
   {
+    id: 'leaves',
+    title: 'Leaves and academic service',
+    routes: ['/employees/:id/leaves'],
+    topic: 'leave',
+    purpose:
+      "Lists a person's leaves with their probation and salary-review dates, and an academic's sabbatical credit and service counts.",
+    notes: [
+      'To extend a leave or end it early, use the form for that. It can move those two dates with the return.',
+      'Credit and counts are worked out from the record. A form can set them, as for service elsewhere.',
+    ],
+  },
+  {
+    id: 'layoffs',
+    title: 'Layoff rights',
+    routes: ['/layoffs'],
+    topic: 'personnel',
+    purpose:
+      'Lists the people who hold a right of recall or of preferential rehire. Look here before you fill a job.',
+    notes: [
+      'Recall is to the same title in the same department. Preferential rehire reaches other openings too.',
+      'A right ends on its last day, with a recall, or with a career job of as much time as was lost.',
+    ],
+  },
+  {
+    id: 'mass-roster',
+    title: 'The roster of a mass action',
+    routes: ['/documents/:id/roster', '/documents/:id/roster/row', '/documents/:id/roster/figures'],
+    topic: 'personnel',
+    purpose: 'Shows everyone whom a mass action would change, before and after.',
+    notes: [
+      'While it is a draft, you can leave someone out or give them their own figure, row by row or from a file.',
+      'Nothing changes until it is approved. It then commits for everyone, or for nobody.',
+    ],
+  },
+  {
     id: 'photo',
     title: "An employee's photo",
     routes: ['/forms/photo', '/employees/:id/photo'],
