@@ -1,7 +1,14 @@
 import { addMonths, formatDate, type CalendarDate } from '../domain/calendar/dates';
 import { daysReachedBy } from '../domain/pay/corrections/causes';
 import { appointmentsOn } from '../domain/record/employment';
-import { factsOf, seriesOf, type Entry, type Fact, type FactKind } from '../domain/record/facts';
+import {
+  factsOf,
+  ofKind,
+  seriesOf,
+  type Entry,
+  type Fact,
+  type FactKind,
+} from '../domain/record/facts';
 import { compareRecords } from './comparison';
 import type { Edit } from './edits';
 
@@ -32,6 +39,14 @@ function standing(entries: readonly Entry[]): Entry[] {
 const replaceable = (fact: Fact): boolean =>
   !['leave', 'hire', 'separation', 'balance-adjustment'].includes(fact.kind);
 
+/** Two versions of one appointment both hold, unless they change the same term. */
+function changesOtherTerms(later: Fact, facts: readonly Fact[]): boolean {
+  const own = ofKind(facts, 'appointment').flatMap(({ changes = [] }) => changes);
+  return (
+    later.kind === 'appointment' && later.changes?.some((name) => own.includes(name)) === false
+  );
+}
+
 const comesAfterLaterChanges: Edit<Change> = {
   number: 202,
   severity: 'warning',
@@ -41,7 +56,11 @@ const comesAfterLaterChanges: Edit<Change> = {
       facts.some((own) => own.effective === fact.effective && seriesOf(own) === seriesOf(fact));
     return standing(entries).flatMap(({ document, facts: recorded }) => {
       const later = recorded.find(
-        (fact) => fact.effective > date && series.has(seriesOf(fact)) && !isReplaced(fact),
+        (fact) =>
+          fact.effective > date &&
+          series.has(seriesOf(fact)) &&
+          !isReplaced(fact) &&
+          !changesOtherTerms(fact, facts),
       );
       if (later === undefined) {
         return [];

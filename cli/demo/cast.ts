@@ -49,6 +49,9 @@ export const CAST = {
   wardNurse: ['Joy', 'Villanueva', 'medicine', 'nurse'],
   clinicNurse: ['Colin', 'Doherty', 'health', 'nurse'],
   hourly: ['Hugo', 'Marchetti', 'administration', 'assistant'],
+  promotedElectrician: ['Wren', 'Takoda', 'facilities', 'electrician'],
+  laidOffElectrician: ['Vasile', 'Munteanu', 'facilities', 'electrician'],
+  movingAnalyst: ['Yolanda', 'Strand', 'history', 'analyst'],
 } satisfies Record<string, Casting>;
 
 export type Character = keyof typeof CAST;

@@ -5,6 +5,7 @@ import { appointmentsOn, nextAppointmentNumber } from '../../domain/record/emplo
 import { documentOf, type Fact } from '../../domain/record/facts';
 import { basisOf } from '../../domain/tables/salary-ranges';
 import type { Context, Edit } from '../edits';
+import { editsOf } from '../leaves/edits-of';
 import { editsOfChangedJob, hasAKnownSupervisor } from '../personnel/appointment-edits';
 import { closedAccrualType } from '../personnel/payroll-edits';
 import { notOneRate, unusualRise } from '../personnel/rate-findings';
@@ -27,21 +28,6 @@ import { offerOf } from '../personnel/new-appointments';
 export type ChangeOf<Values> = (values: Values, context: Context) => JobChange | undefined;
 
 type FactsOf<Values> = (values: Values, context: Context) => Fact[];
-
-/** An edit of a change, which runs once the answers name an appointment. */
-export function ofChange<Values>(
-  changeOf: ChangeOf<Values>,
-  { number, severity, check }: Edit<JobChange>,
-): Edit<Values> {
-  return {
-    number,
-    severity,
-    check: (values, context) => {
-      const change = changeOf(values, context);
-      return change && check(change, context);
-    },
-  };
-}
 
 /** A rate that stays as it is under the same title is not checked again. */
 export function offersIn(change: JobChange | undefined): Offer[] {
@@ -218,9 +204,7 @@ export function changeRules<Values extends ChangeValues>(
       movesReviewDatesForward,
       staysWithinFullTime(factsOf, fullTimeField),
       ...rangeEdits(offersOf),
-      ...[keepsItsBasis, fitsLaterRanges, opensAnother, leavesNothingBehind].map((edit) =>
-        ofChange(changeOf, edit),
-      ),
+      ...editsOf(changeOf, [keepsItsBasis, fitsLaterRanges, opensAnother, leavesNothingBehind]),
       strandsNoTime(factsOf),
     ],
     secondApproval: makesAnException(offersOf),

@@ -6,6 +6,7 @@ import type { Context, Edit } from '../edits';
 import type { Field, FieldSet, Input } from '../fields/field';
 import { date } from '../fields/value-fields';
 import { defineForm, type Form, type FormDescription } from '../form';
+import { editsOf } from '../leaves/edits-of';
 import { fundingAnswers } from '../personnel/appointment-fields';
 import {
   APPOINTMENT_CHOICE_EDITS,
@@ -16,7 +17,7 @@ import {
   openingAppointment,
 } from '../personnel/chosen-appointment';
 import { APPOINTMENT_SECTION } from '../record-line';
-import { changeRules, ofChange } from './change-edits';
+import { changeRules } from './change-edits';
 import {
   accompanyingFacts,
   changeFacts,
@@ -113,10 +114,10 @@ export function defineJobAction(action: JobAction): Form {
     }),
     edits: [
       ...APPOINTMENT_CHOICE_EDITS,
-      ...edits.map((edit) => ofChange(changeOf, edit)),
+      ...editsOf(changeOf, edits),
       ...rules.edits,
       ...('title' in own ? [] : [changesSomething]),
-      honorsLayoffRights(vacanciesOf),
+      ...(fillsAVacancy ? [honorsLayoffRights(vacanciesOf)] : []),
     ],
     secondApproval: rules.secondApproval,
     department: departmentOfChoice,

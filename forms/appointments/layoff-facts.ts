@@ -1,6 +1,7 @@
 import {
   addDays,
   addMonths,
+  daysBetween,
   earlier,
   LATEST_DATE,
   type CalendarDate,
@@ -11,8 +12,14 @@ import type { LayoffType, Right, Rights } from '../../domain/record/appointment-
 import { allAppointments, hasADay, type Appointment } from '../../domain/record/employment';
 import type { Fact } from '../../domain/record/facts';
 import { isCareer, TEMPORARY_LAYOFF } from '../../domain/record/layoffs';
+import { datesMovedBy, factOfSetting } from '../../domain/record/review-dates';
 import { OTHER_UNITS, type LayoffRule } from '../../domain/tables/appointment-tables';
 import type { Context } from '../edits';
+import {
+  isOnRecordAsNineOverTwelve,
+  settlingsAtSeparation,
+  type Settling,
+} from '../leaves/settling';
 import { accompanyingFacts, endingBefore } from './job-change';
 
 const LAID_OFF = 'LO';
@@ -107,6 +114,24 @@ export function rightsOf(values: LayoffValues, held: Appointment, context: Conte
       };
 }
 
+/** As on a separation, nine-over-twelve pay is settled when the person leaves in mid-year. */
+export function settlingsOf(values: LayoffValues, held: Appointment, context: Context): Settling[] {
+  const lastDay = addDays(values.effective, -1);
+  return meansOf(values, held, context.facts) === 'separation'
+    ? settlingsAtSeparation({ lastDay }, context).filter(isOnRecordAsNineOverTwelve)
+    : [];
+}
+
+/** Days off all work move the review dates, as those of any unpaid leave do. */
+function reviewDateFacts(values: LayoffValues, held: Appointment, facts: readonly Fact[]): Fact[] {
+  const { effective: begin, return: back = begin } = values;
+  if (meansOf(values, held, facts) !== 'leave') {
+    return accompanyingFacts(values);
+  }
+  const leave = { begin, return: begin, paid: false };
+  return datesMovedBy({ leave, days: daysBetween(begin, back) }, values, facts).map(factOfSetting);
+}
+
 export function layoffFacts(values: LayoffValues, held: Appointment, context: Context): Fact[] {
   const { type, noticeDate, effective, percent = held.percent } = values;
   const { number: job, title, department, annualRate, hourlyRate } = held;
@@ -129,6 +154,7 @@ export function layoffFacts(values: LayoffValues, held: Appointment, context: Co
       ? [{ kind: 'layoff-rights', effective, key, ...rights } as const]
       : []),
     ...stoppingFacts(values, held, context.facts),
-    ...accompanyingFacts(values),
+    ...reviewDateFacts(values, held, context.facts),
+    ...settlingsOf(values, held, context).flatMap(({ facts }) => facts),
   ];
 }

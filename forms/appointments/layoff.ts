@@ -5,6 +5,8 @@ import type { Context } from '../edits';
 import { optional } from '../fields/field';
 import { choice, date, fraction } from '../fields/value-fields';
 import { defineForm } from '../form';
+import { editsOf } from '../leaves/edits-of';
+import { SETTLING_EDITS, settlingListings, type Settling } from '../leaves/settling';
 import {
   APPOINTMENT_CHOICE_EDITS,
   appointmentField,
@@ -15,7 +17,7 @@ import {
 import { movesReviewDatesForward, strandsNoTime } from './change-edits';
 import { reviewDateFields } from './change-fields';
 import { LAYOFF_EDITS } from './layoff-edits';
-import { layoffFacts, ruleFor, type LayoffValues } from './layoff-facts';
+import { layoffFacts, ruleFor, settlingsOf, type LayoffValues } from './layoff-facts';
 
 const BY_RULE = "Blank follows the rule of the title's bargaining unit.";
 
@@ -62,6 +64,11 @@ function factsOf(values: LayoffValues, context: Context): Fact[] {
   return held ? layoffFacts(values, held, context) : [];
 }
 
+function settlings(values: LayoffValues, context: Context): Settling[] {
+  const held = chosenAppointment(values, context);
+  return held ? settlingsOf(values, held, context) : [];
+}
+
 export const layoff = defineForm({
   id: 'layoff',
   title: 'Layoff',
@@ -85,7 +92,9 @@ export const layoff = defineForm({
     ...LAYOFF_EDITS,
     movesReviewDatesForward,
     strandsNoTime(factsOf),
+    ...editsOf(settlings, SETTLING_EDITS),
   ],
+  listings: (values, context) => settlingListings(settlings(values, context), context),
   department: departmentOfChoice,
   actionCodes: (values, context) => {
     const kinds = factsOf(values, context).map(({ kind }) => kind);

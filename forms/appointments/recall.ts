@@ -1,15 +1,17 @@
-import { addDays, formatDate, later } from '../../domain/calendar/dates';
+import { addDays, daysBetween, formatDate, later } from '../../domain/calendar/dates';
 import { Decimal } from '../../domain/money/decimals';
-import { allAppointments, covers, spellOn } from '../../domain/record/employment';
+import { allAppointments, covers, spellOn, type DatedLeave } from '../../domain/record/employment';
 import type { Fact } from '../../domain/record/facts';
 import { holdsRight, layoffsOf, leaveOfLayoff } from '../../domain/record/layoffs';
+import { datesMovedBy, factOfSetting } from '../../domain/record/review-dates';
 import type { Context, Edit } from '../edits';
 import type { ValuesOf } from '../fields/field';
 import { date } from '../fields/value-fields';
 import { defineForm } from '../form';
+import { editsOf } from '../leaves/edits-of';
 import { followsASeparation } from '../personnel/rehire';
 import { LAYOFF_SECTION } from './appointment-lines';
-import { changeRules, isAnOrdinaryRise, ofChange } from './change-edits';
+import { changeRules, isAnOrdinaryRise } from './change-edits';
 import { endFields, rateFields, reviewDateFields, shareFields } from './change-fields';
 import {
   chosenLayoff,
@@ -62,25 +64,27 @@ const followsTheLastSpell: Edit<Values> = {
       : undefined,
 };
 
+function earlyReturn(values: Values, leave: DatedLeave, { facts }: Context): Fact[] {
+  const days = daysBetween(leave.return, values.effective);
+  return [
+    { kind: 'leave-change', effective: leave.begin, return: values.effective, was: leave.return },
+    ...datesMovedBy({ leave, days }, values, facts).map(factOfSetting),
+  ];
+}
+
 function recallFacts(values: Values, context: Context): Fact[] {
   const { effective } = values;
   const [layoff, change] = [chosenLayoff(values, context), changeOf(values, context)];
   if (!layoff || !change || followsTheLastSpell.check(values, context)) {
     return [];
   }
-  const facts: Fact[] = [{ kind: 'recall', effective, key: layoff.key }];
   const leave = leaveOfLayoff(context.facts, layoff.begin);
-  if (hasLeft(values, context)) {
-    facts.push({ kind: 'hire', effective });
-  } else if (leave !== undefined) {
-    facts.push({
-      kind: 'leave-change',
-      effective: leave.begin,
-      return: effective,
-      was: leave.return,
-    });
-  }
-  return [...facts, ...changeFacts(change, context), ...accompanyingFacts(values)];
+  return [
+    { kind: 'recall', effective, key: layoff.key },
+    ...(hasLeft(values, context) ? [{ kind: 'hire', effective } as const] : []),
+    ...changeFacts(change, context),
+    ...(leave ? earlyReturn(values, leave, context) : accompanyingFacts(values)),
+  ];
 }
 
 const followsTheLayoff: Edit<Values> = {
@@ -144,7 +148,7 @@ export const recall = defineForm({
     followsTheLayoff,
     hasTheRight,
     followsTheLastSpell,
-    ofChange(changeOf, isAnOrdinaryRise),
+    ...editsOf(changeOf, [isAnOrdinaryRise]),
     ...rules.edits,
   ],
   secondApproval: rules.secondApproval,

@@ -7,10 +7,11 @@ import type { Context, Edit } from '../edits';
 import type { Input, ValuesOf } from '../fields/field';
 import { date, either } from '../fields/value-fields';
 import { defineForm } from '../form';
+import { editsOf } from '../leaves/edits-of';
 import { appointmentField } from '../personnel/chosen-appointment';
 import { outsideEmployment } from '../personnel/findings';
 import { APPOINTMENT_SECTION } from '../record-line';
-import { changeRules, isAnOrdinaryRise, ofChange } from './change-edits';
+import { changeRules, isAnOrdinaryRise } from './change-edits';
 import { endFields, rateFields, shareFields, termFields } from './change-fields';
 import { furtherCodes } from './define-job-action';
 import { changeFacts, jobChange, type JobChange } from './job-change';
@@ -118,7 +119,7 @@ export const renewal = defineForm({
   sections: [{ title: 'Other terms, if they change', from: 'percent', folded: true }],
   dateField: 'effective',
   prefill: openingAnswers,
-  edits: [namesOneThatEnds, endsLater, ofChange(changeOf, isAnOrdinaryRise), ...rules.edits],
+  edits: [namesOneThatEnds, endsLater, ...editsOf(changeOf, [isAnOrdinaryRise]), ...rules.edits],
   secondApproval: rules.secondApproval,
   department: (values, context) => changeOf(values, context)?.was.department,
   actionCodes: (values, context) => {

@@ -64,8 +64,7 @@ function stipendFacts(values: Values, context: Context): Fact[] {
   const appointment = chosenAppointment(values, context)?.number;
   const amount = monthlyOf(values, context);
   return appointment === undefined ||
-    amount === undefined ||
-    endsAfterItBegins.check(values, context)
+    [hasOneAmount, endsAfterItBegins].some(({ check }) => check(values, context))
     ? []
     : [
         {

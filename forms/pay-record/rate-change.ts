@@ -6,16 +6,16 @@ import {
   fitsLaterRanges,
   isAnOrdinaryRise,
   keepsItsBasis,
-  ofChange,
   offersIn,
 } from '../appointments/change-edits';
 import { jobChange, stepFacts, type JobChange } from '../appointments/job-change';
-import { makesAnException, rangeEdits, type Offer } from '../appointments/range-edits';
+import { makesAnException, rangeEdits, stepProblem, type Offer } from '../appointments/range-edits';
 import { rangeFields } from '../appointments/rate-fields';
 import type { Context, Edit } from '../edits';
 import { withFallback, type ValuesOf } from '../fields/field';
 import { choice, date } from '../fields/value-fields';
 import { defineForm } from '../form';
+import { editsOf } from '../leaves/edits-of';
 import { appointmentFields } from '../personnel/appointment-fields';
 import {
   APPOINTMENT_CHOICE_EDITS,
@@ -24,6 +24,7 @@ import {
   departmentOfChoice,
   openingAppointment,
 } from '../personnel/chosen-appointment';
+import { offerOf } from '../personnel/new-appointments';
 import { belowMinimumWage, notOneRate, zeroRate } from '../personnel/rate-findings';
 import { APPOINTMENT_SECTION } from '../record-line';
 import { changesSomething } from './shared-edits';
@@ -67,7 +68,7 @@ const offersOf = (values: Values, context: Context): Offer[] => offersIn(changeO
 
 function rateFacts(values: Values, context: Context): Fact[] {
   const change = changeOf(values, context);
-  if (change === undefined) {
+  if (change === undefined || stepProblem(offerOf(change), context.tables)) {
     return [];
   }
   const { begin: effective, held, rate } = change;
@@ -108,7 +109,7 @@ export const rateChange = defineForm({
     hasOneRate,
     { number: 602, severity: 'reject', check: zeroRate },
     meetsMinimumWage,
-    ...[isAnOrdinaryRise, keepsItsBasis, fitsLaterRanges].map((edit) => ofChange(changeOf, edit)),
+    ...editsOf(changeOf, [isAnOrdinaryRise, keepsItsBasis, fitsLaterRanges]),
     ...rangeEdits(offersOf),
     changesSomething(rateFacts),
   ],
