@@ -1,6 +1,6 @@
 import { may } from '../../domain/access/access';
 import { isHiddenFrom, isPersonal } from '../../domain/access/privacy';
-import type { Actor } from '../../domain/access/users';
+import { holds, type Actor } from '../../domain/access/users';
 import { later, LATEST_DATE } from '../../domain/calendar/dates';
 import { OWN_FORMS } from '../../domain/documents/own-forms';
 import type { Context } from '../../forms/edits';
@@ -67,7 +67,10 @@ export function openingAnswers(
     const answers = { table, code, effective, open: row?.open ?? true, values };
     return { answers, basis: tables.versions(table, code).length };
   }
-  const hasOneDepartment = form.subject === 'new-employee' && actor.departments.length === 1;
+  const asksForOne =
+    form.subject === 'new-employee' ||
+    (form.subject === 'mass' && 'department' in form.fields && !holds(actor, 'payroll'));
+  const hasOneDepartment = asksForOne && actor.departments.length === 1;
   const department = hasOneDepartment ? { department: actor.departments[0] } : {};
   return { answers: { ...department, ...form.prefill?.(context, code) }, basis: entries.length };
 }
