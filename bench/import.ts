@@ -20,7 +20,7 @@ export interface ImportTimings {
 const POLL_INTERVAL = 20;
 const PATIENCE = 10 * 60_000;
 
-async function once(
+export async function documentOnce(
   system: System,
   id: string,
   isReady: (document: Document) => boolean,
@@ -29,12 +29,12 @@ async function once(
     const document = await loadDocument(system, id);
     if (isReady(document)) return document;
   }
-  throw new Error(`The import ${id} has not moved on. See the log above.`);
+  throw new Error(`${id} has not moved on. See the log above.`);
 }
 
 async function approve(system: System, approver: Actor, { id, revision }: Document): Promise<void> {
   await ask(system, approver, id, { action: 'approve', revision });
-  const { state, messages } = await once(system, id, (document) => document.state !== 'review');
+  const { state, messages } = await documentOnce(system, id, (document) => document.state !== 'review');
   if (state !== 'committed') {
     throw new Error(`The import was sent back: ${messages[0]?.message}`);
   }
@@ -48,7 +48,7 @@ export async function measureImport(system: System, file: ImportFile): Promise<I
     const [readAndEdit, plan] = await timed(() => previewImport(system, sender, file));
     const [submit, submitted] = await timed(async () => {
       const { document } = await submitImport(system, sender, file, plan);
-      return once(system, document.id, ({ state }) => state === 'review');
+      return documentOnce(system, document.id, ({ state }) => state === 'review');
     });
     const [approveToCommitted] = await timed(() => approve(system, approver, submitted));
     return { readAndEdit, submit, approveToCommitted };

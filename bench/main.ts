@@ -1,11 +1,9 @@
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
-import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { withLifetime, type Lifetime } from '../cli/lifetime';
 import { withScratchInstallation } from '../cli/rehearsal/scratch-installation';
 import { describeError } from '../cli/services/setup-error';
-import { startServices } from '../cli/services/start-services';
 import type { ImportFile } from '../operations/imports/plan';
 import { Refusal } from '../operations/refusal';
 import { measureBulkInsert } from './bulk-insert';
@@ -14,6 +12,7 @@ import { measureImport } from './import';
 import { madeUpRoster } from './made-up-roster';
 import { measureReads } from './reads';
 import { describeResults, type Results } from './report';
+import { describeMachine, startScratchServices } from './scratch-services';
 
 interface Options {
   roster?: string;
@@ -37,22 +36,11 @@ async function rosterOf({ roster }: Options): Promise<ImportFile> {
   return { name: path.basename(roster), bytes };
 }
 
-function describeMachine(): string {
-  const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
-  return `${availableParallelism()} cores of ${cpus()[0]?.model}, ${memory}, Node ${process.version}`;
-}
-
-async function measure(options: Options, { signal, atEnd }: Lifetime): Promise<Results> {
+async function measure(options: Options, lifetime: Lifetime): Promise<Results> {
+  const { signal } = lifetime;
   const file = { ...(await rosterOf(options)), defaults: PAID_MONTHLY_IN_ILLINOIS };
-  const folder = await mkdtemp(path.join(tmpdir(), 'pps-bench-'));
-  atEnd(() => rm(folder, { recursive: true, force: true }));
-  // A benchmark must never load the servers of a real installation.
-  const { MONGODB_URI, TEMPORAL_ADDRESS, ...environment } = process.env;
+  const { mongodbUri, temporalAddress, folder } = await startScratchServices(lifetime);
   const report = (line: string): void => console.error(line);
-  const services = await startServices({ dataDirectory: folder, environment, report, signal });
-  atEnd(() => services.stop());
-
-  const { mongodbUri, temporalAddress } = services;
   const venue = { mongodbUri, temporalAddress, temporalNamespace: 'default', folder };
   const now = (): string => new Date().toISOString();
   const results: Results = { roster: file.name, machine: describeMachine(), rounds: [] };

@@ -78,6 +78,10 @@ export class Office {
     }
   }
 
+  async formOf(document: string): Promise<string> {
+    return (await loadDocument(this.system, document)).form;
+  }
+
   read(employee: string, when: { asOf?: string; knownAt?: string }): Promise<RecordView> {
     return readRecord(this.system, PREPARER, employee, when);
   }
@@ -104,17 +108,18 @@ export class Office {
 
   private async act(actor: Actor, { id, revision }: Document, asking: Asking): Promise<Document> {
     const { document, queued } = await ask(this.system, actor, id, { ...asking, revision });
-    return queued ? this.waitOut(id) : document;
+    return queued || document.staging ? this.waitOut(id) : document;
   }
 
-  /** On a busy machine a request is queued, and the worker's sweep carries it out. */
+  /** On a busy machine a request is queued, and the worker's sweep carries it out. Rows take a while too. */
   private async waitOut(id: string): Promise<Document> {
     for (let waited = 0; waited < WORKER_PATIENCE; waited += POLL_INTERVAL) {
       this.signal.throwIfAborted();
       const requests = await this.system.store.requests.of(id);
-      if (requests.every(({ state }) => state !== 'waiting')) {
+      const document = await loadDocument(this.system, id);
+      if (requests.every(({ state }) => state !== 'waiting') && document.staging === undefined) {
         const refusal = requests.find((request) => request.refusal !== undefined)?.refusal;
-        if (refusal === undefined) return loadDocument(this.system, id);
+        if (refusal === undefined) return document;
         throw new Refusal(refusal.kind as Refusal['kind'], refusal.message, refusal.messages);
       }
       await sleep(POLL_INTERVAL);

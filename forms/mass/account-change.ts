@@ -13,9 +13,9 @@ import type { Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { date, tableCode } from '../fields/value-fields';
 import { unusableAccount } from '../personnel/findings';
-import { individualLines, LINES_SECTION } from './individual-lines';
+import { individualLines } from './individual-lines';
 import { defineMassAction, type Proposal, type RowEdit, type Subject } from './mass-action';
-import { selectedJobs, SELECTION_EDITS, SELECTION_SECTIONS, selectionFields } from './selection';
+import { selectedJobs, SELECTION_EDITS, ROSTER_SECTIONS, selectionFields } from './selection';
 
 const fields = {
   effective: date({ label: 'Effective date', help: 'The first day charged to the new account.' }),
@@ -141,7 +141,7 @@ export const accountChange = defineMassAction({
   actionCode: '47',
   fields,
   dateField: 'effective',
-  sections: [...SELECTION_SECTIONS, LINES_SECTION],
+  sections: ROSTER_SECTIONS,
   edits: [...SELECTION_EDITS, namesTwoAccounts],
   jobsOf: selectedJobs,
   propose,

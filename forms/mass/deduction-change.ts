@@ -9,9 +9,9 @@ import { fromPayday, hasOneShare } from '../pay-record/shared-edits';
 import { closedDeduction, takesSomething, type Share } from '../personnel/payroll-edits';
 import { deductionFields } from '../personnel/payroll-fields';
 import { yearlyWorth } from '../personnel/rate-findings';
-import { individualLines, LINES_SECTION } from './individual-lines';
+import { individualLines } from './individual-lines';
 import { defineMassAction, type Proposal, type RowEdit, type Subject } from './mass-action';
-import { selectedJobs, SELECTION_EDITS, SELECTION_SECTIONS, selectionFields } from './selection';
+import { selectedJobs, SELECTION_EDITS, ROSTER_SECTIONS, selectionFields } from './selection';
 
 const fields = {
   effective: fromPayday,
@@ -126,7 +126,7 @@ export const deductionChange = defineMassAction({
   byPerson: true,
   fields,
   dateField: 'effective',
-  sections: [...SELECTION_SECTIONS, LINES_SECTION],
+  sections: ROSTER_SECTIONS,
   edits: [...SELECTION_EDITS, statesOneShare, isAStandingDeduction],
   jobsOf: (values, person) =>
     selectedJobs(values, person).sort((one, other) => one.date.localeCompare(other.date)),

@@ -1,7 +1,6 @@
 import type { Edit } from '../edits';
 import { list, optional, type Field, type FieldSet, type ValuesOf } from '../fields/field';
 import { checkbox, patterned } from '../fields/value-fields';
-import type { Section } from '../form';
 import { employeeReference } from '../personnel/employee-fields';
 import { MOST_LINES } from './selection';
 
@@ -34,8 +33,6 @@ export function individualLines<Figures extends FieldSet>(
     Line<Figures>[] | undefined
   >;
 }
-
-export const LINES_SECTION: Section = { title: 'Individual lines', from: 'rows', folded: true };
 
 /** A line without the answers that say whose it is. */
 export function figuresIn({ employee, appointment, leaveOut, ...figures }: Line): string[] {

@@ -15,15 +15,15 @@ import { optional, type ValuesOf } from '../fields/field';
 import { checkbox, date, fraction, hourlyMoney, money, quantity } from '../fields/value-fields';
 import { yearlyWorth } from '../personnel/rate-findings';
 import { describeRate } from '../record-lines';
-import { individualLines, LINES_SECTION } from './individual-lines';
+import { individualLines } from './individual-lines';
 import { defineMassAction, type Proposal, type RowEdit, type Subject } from './mass-action';
-import { meetsMinimumWage } from './row-edits';
+import { isUndone, meetsMinimumWage } from './row-edits';
 import {
   biweeklyEffective,
   firstDayFor,
   selectedJobs,
   SELECTION_EDITS,
-  SELECTION_SECTIONS,
+  ROSTER_SECTIONS,
   selectionFields,
 } from './selection';
 
@@ -66,7 +66,7 @@ function raisedBy({ annualRate, hourlyRate }: Rate, percent: DecimalText): Rate 
 function stepHeld({ held, date: day, tables }: RateSubject): DecimalText | undefined {
   const stepOn = (each: string): DecimalText | undefined =>
     stepOfRate(tables.open('salary-ranges', held.title, each), held);
-  return held.step ?? stepOn(day) ?? stepOn(addDays(day, -1));
+  return held.step ?? stepOn(addDays(day, -1)) ?? stepOn(day);
 }
 
 /** The step is kept with the funding, so a later change of accounts must carry it too. */
@@ -208,6 +208,20 @@ const staysWithinTheRange: RowEdit<RateValues> = {
   },
 };
 
+/** Each starts from the rate in force, so the same action filed twice would pay twice. */
+function isNotGivenTwice(form: string): RowEdit<RateValues> {
+  return {
+    number: 1425,
+    severity: 'warning',
+    check: ({ employee: { entries }, held, date: day }) => {
+      const isSameDay = (fact: Fact): boolean =>
+        fact.kind === 'rate' && fact.appointment === held.number && fact.effective === day;
+      const first = entries.find((entry) => entry.form === form && entry.facts.some(isSameDay) && !isUndone(entry, entries));
+      return first && `${first.document} already gave such a rise from ${formatDate(day)}. This comes on top of it.`;
+    },
+  };
+}
+
 function oneWayToRise(advice: string, isRequired: boolean): Edit<RateValues> {
   return {
     number: 1420,
@@ -221,20 +235,15 @@ function oneWayToRise(advice: string, isRequired: boolean): Edit<RateValues> {
   };
 }
 
-const RATE_RULES = {
-  dateField: 'effective' as const,
-  sections: [...SELECTION_SECTIONS, LINES_SECTION],
-  rowEdits: [
-    givesAUsableRate,
-    namesTheAppointment,
-    isAnOrdinaryRise,
-    staysWithinTheRange,
-    meetsMinimumWage<RateValues>((_subject, proposal) => rateIn(proposal)),
-  ],
-};
+const ROW_EDITS = [
+  givesAUsableRate,
+  namesTheAppointment,
+  isAnOrdinaryRise,
+  staysWithinTheRange,
+  meetsMinimumWage<RateValues>((_subject, proposal) => rateIn(proposal)),
+];
 
 export const rangeAdjustment = defineMassAction({
-  ...RATE_RULES,
   id: MASS_ACTIONS.rangeAdjustment,
   title: 'Range adjustment',
   help: 'Raises the rates of a unit, some titles or everyone: by a percent, or onto a new salary scale.',
@@ -256,12 +265,14 @@ export const rangeAdjustment = defineMassAction({
     ...SELECTION_EDITS,
     oneWayToRise('Give a percent or choose the salary scale, one of the two.', true),
   ],
+  dateField: 'effective',
+  sections: ROSTER_SECTIONS,
+  rowEdits: [...ROW_EDITS, isNotGivenTwice(MASS_ACTIONS.rangeAdjustment)],
   jobsOf: selectedJobs,
   propose: (subject) => proposeRate(subject, () => ontoTheScale(subject)),
 });
 
 export const meritList = defineMassAction({
-  ...RATE_RULES,
   id: MASS_ACTIONS.meritList,
   title: 'Merit list',
   help: "A year's merit increases: a figure for each person, or one for all with exceptions.",
@@ -290,6 +301,9 @@ export const meritList = defineMassAction({
     ...SELECTION_EDITS,
     oneWayToRise('Give a percent or a number of steps, not both.', false),
   ],
+  dateField: 'effective',
+  sections: ROSTER_SECTIONS,
+  rowEdits: [...ROW_EDITS, isNotGivenTwice(MASS_ACTIONS.meritList)],
   jobsOf: selectedJobs,
   propose: (subject) => {
     const { steps } = subject.values;

@@ -17,14 +17,14 @@ import { list, optional, type Field, type ValuesOf } from '../fields/field';
 import { date, fraction, tableCode } from '../fields/value-fields';
 import { yearlyWorth } from '../personnel/rate-findings';
 import { describeRate } from '../record-lines';
-import { individualLines, LINES_SECTION } from './individual-lines';
+import { individualLines } from './individual-lines';
 import { defineMassAction, type Proposal, type RowEdit, type Subject } from './mass-action';
 import { meetsMinimumWage } from './row-edits';
 import {
   biweeklyEffective,
   selectedJobs,
   SELECTION_EDITS,
-  SELECTION_SECTIONS,
+  ROSTER_SECTIONS,
   selectionFields,
   unitsIn,
 } from './selection';
@@ -259,7 +259,7 @@ export const temporaryReduction = defineMassAction({
   actionCode: '64',
   fields: reductionFields,
   dateField: 'effective',
-  sections: [...SELECTION_SECTIONS, LINES_SECTION],
+  sections: ROSTER_SECTIONS,
   edits: [
     ...SELECTION_EDITS,
     namesKnownPayTypes,
@@ -286,7 +286,7 @@ export const restoration = defineMassAction({
   actionCode: '65',
   fields: restorationFields,
   dateField: 'effective',
-  sections: [...SELECTION_SECTIONS, LINES_SECTION],
+  sections: ROSTER_SECTIONS,
   edits: [...SELECTION_EDITS, namesKnownPayTypes],
   jobsOf: (values, person) => selectedJobs({ ...values, units: undefined }, person),
   propose: proposeRestoration,

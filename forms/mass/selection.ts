@@ -60,9 +60,10 @@ export const selectionFields = {
   employees: onlyThesePeople,
 };
 
-export const SELECTION_SECTIONS: Section[] = [
+export const ROSTER_SECTIONS: Section[] = [
   { title: 'Who it reaches', from: 'department' },
   { title: 'Narrow it further', from: 'titles', folded: true },
+  { title: 'Individual lines', from: 'rows', folded: true },
 ];
 
 export const biweeklyEffective = optional(

@@ -2,6 +2,7 @@ import { cycleAtRest } from '../../cli/rehearsal/run-cycle';
 import { parseFile } from '../../files/nacha/parse-file';
 import { approveCycle, computeCycle } from '../../operations/pay/cycle-actions';
 import { readBankFile } from '../../operations/pay/papers/bank-file';
+import { endTransactionsOf } from '../setup/dead-transactions';
 import { sharedServices, startPps } from '../setup/installation';
 import { Office } from '../setup/office';
 import { addBank, open } from '../setup/pay-office';
@@ -35,16 +36,6 @@ afterAll(async () => {
   await smtp.close();
 });
 
-/** MongoDB would end a dead worker's transactions by itself, after a minute or more. */
-async function endTransactionsOfTheDead() {
-  const admin = office.store.connection.getClient().db('admin');
-  const $match = { appName: office.store.name, transaction: { $exists: true } };
-  const left = await admin
-    .aggregate([{ $currentOp: { idleSessions: true } }, { $match }])
-    .toArray();
-  for (const { lsid } of left) await admin.command({ killSessions: [{ id: lsid.id }] });
-}
-
 function startWorker() {
   const services = sharedServices(office.store.connection.name);
   const settings = {
@@ -74,7 +65,7 @@ async function killHalfWay(
     return cycle.stage === stage && batches.filter(({ done }) => done).length >= 2;
   });
   await worker!.stop('SIGKILL');
-  await endTransactionsOfTheDead();
+  await endTransactionsOf(office.store);
   await session.abortTransaction();
   await session.endSession();
   expect((await cycles.find(CYCLE))!.stage).toBe(stage);

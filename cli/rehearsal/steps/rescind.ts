@@ -1,4 +1,6 @@
-import { rescind as form } from '../../../forms/corrections/rescind';
+import { isMassAction } from '../../../domain/mass/mass-actions';
+import { rescind as rescindOfOne } from '../../../forms/corrections/rescind';
+import { massRescind } from '../../../forms/mass/mass-rescind';
 import type { StepKind } from './step';
 import { compareOutcome, readRefused } from './submit';
 
@@ -15,6 +17,7 @@ export const rescind: StepKind = {
         const document =
           office.named.get(target) ?? named.refuse(`No earlier step is named "${target}".`);
         const fields = { document, reason: 'Entered in error' };
+        const form = isMassAction(await office.formOf(document)) ? massRescind : rescindOfOne;
         const filing = await office.file(form, undefined, fields, name);
         // The step has no fields of its own, so any reject is the refusal that it expects.
         const isRefused = refused !== undefined && filing.rejects.length > 0 && !filing.committed;

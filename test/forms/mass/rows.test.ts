@@ -107,6 +107,7 @@ describe('rates', () => {
   });
 
   test.each<[string, () => PersonnelFile, Input, number[]]>([
+    ['a second list of one day', () => apply(person(), 'merit-list', { percent: '3%' }), { percent: '3%' }, [1425]],
     ['a rate of the other kind', person, { hourlyRate: '24' }, [1421]],
     ['one rate for two jobs', () => person(TWO_JOBS), { annualRate: '52200.00' }, [1422]],
     ['a rise past the range', onScale, { percent: '30%' }, [1423, 1424]],
@@ -133,7 +134,7 @@ test('an account change merges lines, and reaches funding that is still to begin
 });
 
 test('a deduction changes once for a person, and only for those who have it unless it is started', () => {
-  const [code] = person().tables.openRows('deduction-types', JULY).filter(({ values }) => !values.order).map((row) => row.code);
+  const code = 'PARKING';
   const holder = person({ ...TWO_JOBS, deductions: [{ code, amount: '40.00' }] });
   const change = (file: PersonnelFile, fields: Input) => results(rowsFor(file, 'deduction-change', { code, amount: '45', ...fields }));
   expect(change(holder, {})).toEqual(['$45.00 a month']);

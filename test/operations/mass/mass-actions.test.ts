@@ -62,7 +62,7 @@ async function paymentsFor(end: string, ids: string[]) {
 }
 
 test('a reduction and its restoration, a deduction and an account change all reach pay', async () => {
-  const [{ code }] = (await office.store.tables.current()).openRows('deduction-types', '2026-03-01').filter(({ values }) => /parking/i.test(values.name)) as [{ code: string }];
+  const code = 'PARKING';
   await commit('temporary-reduction', { effective: '2026-03-01', percent: '3.5%', units: 'CX', rows: [{ employee: '702', leaveOut: true }, { employee: '703', percent: '2%' }] });
   await commit('deduction-change', { effective: '2026-03-01', code, amount: '45', starts: true, units: 'NX' });
   await commit('account-change', { effective: '2026-03-01', from: GENERAL, to: RESEARCH, ...only('705') });
@@ -90,7 +90,7 @@ test('a back-dated adjustment gives back pay, and is taken back for one and then
   expect(await ratesOn('2026-06-01', NURSES)).toEqual([36000, 36000]);
   const again = await office.draft('payroll', 'mass-rescind', undefined, { document: adjustment.id, reason: 'Twice' });
   expect(numbersOf(again)).toEqual([1460]);
-  expect((await verify(office.system)).findings).toEqual([]);
+  expect((await verify(office.system, await office.actor('auditor'))).findings).toEqual([]);
 });
 
 test("a department's merit list is corrected as a draft, and reaches nobody outside it", async () => {
