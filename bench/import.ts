@@ -34,7 +34,11 @@ export async function documentOnce(
 
 async function approve(system: System, approver: Actor, { id, revision }: Document): Promise<void> {
   await ask(system, approver, id, { action: 'approve', revision });
-  const { state, messages } = await documentOnce(system, id, (document) => document.state !== 'review');
+  const { state, messages } = await documentOnce(
+    system,
+    id,
+    (document) => document.state !== 'review',
+  );
   if (state !== 'committed') {
     throw new Error(`The import was sent back: ${messages[0]?.message}`);
   }

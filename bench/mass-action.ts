@@ -21,8 +21,16 @@ const PEOPLE = 10_000;
 const PPS = path.join(__dirname, '../../bin/pps.js');
 
 function startWorker(folder: string, { mongodbUri, temporalAddress }: Addresses): ChildProcess {
-  const env = { ...process.env, MONGODB_URI: mongodbUri, TEMPORAL_ADDRESS: temporalAddress, SMTP_URL: undefined };
-  return spawn(process.execPath, [PPS, 'worker', '--data', folder], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const env = {
+    ...process.env,
+    MONGODB_URI: mongodbUri,
+    TEMPORAL_ADDRESS: temporalAddress,
+    SMTP_URL: undefined,
+  };
+  return spawn(process.execPath, [PPS, 'worker', '--data', folder], {
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
 
 async function kill(worker: ChildProcess): Promise<void> {
@@ -37,7 +45,9 @@ async function report<Result>(step: string, work: () => Promise<Result>): Promis
 
 /** It reads the records as any reader does. */
 async function demandChanged({ store }: System, id: string, expected: number): Promise<void> {
-  const entries = (await store.employees.inRange({})).map((employee) => employee.entries.filter(({ document }) => document === id).length);
+  const entries = (await store.employees.inRange({})).map(
+    (employee) => employee.entries.filter(({ document }) => document === id).length,
+  );
   const changed = entries.filter((count) => count > 0).length;
   if (changed !== expected || entries.some((count) => count > 1)) {
     throw new Error(`${id} is on ${changed} records, and should be on ${expected}, once each.`);
@@ -47,11 +57,18 @@ async function demandChanged({ store }: System, id: string, expected: number): P
 
 async function measure(lifetime: Lifetime): Promise<void> {
   const { folder, ...addresses } = await startScratchServices(lifetime);
-  const system = await openSystem({ ...addresses, dataDirectory: folder, settings: { temporalNamespace: 'default' } });
+  const system = await openSystem({
+    ...addresses,
+    dataDirectory: folder,
+    settings: { temporalNamespace: 'default' },
+  });
   lifetime.atEnd(() => system.close());
   let worker = startWorker(folder, addresses);
   lifetime.atEnd(() => kill(worker));
-  await measureImport(system, { ...madeUpRoster(PEOPLE), defaults: { state: 'IL', schedule: 'MO' } });
+  await measureImport(system, {
+    ...madeUpRoster(PEOPLE),
+    defaults: { state: 'IL', schedule: 'MO' },
+  });
   const preparer = await addUser(system, 'preparer', 'payroll');
   const reviewer = await addUser(system, 'reviewer', 'payroll');
   const { today } = await presentOf(system);
@@ -59,7 +76,9 @@ async function measure(lifetime: Lifetime): Promise<void> {
 
   async function submitted(months: number): Promise<string> {
     const fields = { effective: addMonths(today, months), percent: '3%' };
-    const { id } = await report('Save the draft', () => createDraft(system, preparer, { form: MASS_ACTIONS.rangeAdjustment, fields }));
+    const { id } = await report('Save the draft', () =>
+      createDraft(system, preparer, { form: MASS_ACTIONS.rangeAdjustment, fields }),
+    );
     await report('Read its roster', () => viewRoster(system, preparer, id));
     await report('Submit', async () => {
       await ask(system, preparer, id, { action: 'submit', acceptWarnings: true });
@@ -67,8 +86,10 @@ async function measure(lifetime: Lifetime): Promise<void> {
     });
     return id;
   }
-  const approve = (id: string): Promise<unknown> => ask(system, reviewer, id, { action: 'approve', revision: 1 });
-  const closed = (id: string): Promise<unknown> => documentOnce(system, id, ({ state }) => state !== 'review');
+  const approve = (id: string): Promise<unknown> =>
+    ask(system, reviewer, id, { action: 'approve', revision: 1 });
+  const closed = (id: string): Promise<unknown> =>
+    documentOnce(system, id, ({ state }) => state !== 'review');
 
   const calm = await submitted(1);
   await report('Approve, until committed', () => approve(calm).then(() => closed(calm)));
@@ -78,7 +99,9 @@ async function measure(lifetime: Lifetime): Promise<void> {
   await approve(id);
   await documentOnce(system, id, ({ staging }) => (staging?.done ?? 0) >= PEOPLE / 2);
   await kill(worker);
-  console.log(`Killed the worker with ${(await loadDocument(system, id)).staging?.done} rows staged.`);
+  console.log(
+    `Killed the worker with ${(await loadDocument(system, id)).staging?.done} rows staged.`,
+  );
   await demandChanged(system, id, 0);
   worker = startWorker(folder, addresses);
   await report('Restart, until committed', () => closed(id));

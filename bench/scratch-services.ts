@@ -11,7 +11,10 @@ export function describeMachine(): string {
 }
 
 /** MongoDB and Temporal in a temporary folder, all of which go when the benchmark ends. */
-export async function startScratchServices({ signal, atEnd }: Lifetime): Promise<Addresses & { folder: string }> {
+export async function startScratchServices({
+  signal,
+  atEnd,
+}: Lifetime): Promise<Addresses & { folder: string }> {
   const folder = await mkdtemp(path.join(tmpdir(), 'pps-bench-'));
   atEnd(() => rm(folder, { recursive: true, force: true }));
   // A benchmark must never load the servers of a real installation.

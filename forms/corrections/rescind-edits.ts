@@ -31,6 +31,9 @@ export function whyNeverRescinded(
   if (form.subject === 'rows') {
     return `${id} is an import. Change each person on their own form, and separate any who do not belong.`;
   }
+  if (form.subject === 'mass') {
+    return `${id} is a mass action. A mass rescind takes one back, for everyone on its roster or for some.`;
+  }
   if (form.subject === 'table') {
     return `${id} changed a control table. File another table change with the same effective date.`;
   }

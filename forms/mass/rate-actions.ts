@@ -1,15 +1,15 @@
 import { addDays, formatDate } from '../../domain/calendar/dates';
 import { MASS_ACTIONS } from '../../domain/mass/mass-actions';
+import type { RosterRow } from '../../domain/mass/roster';
 import { Decimal, formatPercent, rounded, type DecimalText } from '../../domain/money/decimals';
-import { allAppointments } from '../../domain/record/employment';
 import { ofKind, type Fact, type Rate } from '../../domain/record/facts';
 import {
   basisOf,
   limitsOf,
-  rangeBreach,
   rateOfStep,
   stepOfRate,
 } from '../../domain/tables/salary-ranges';
+import { misfitOf } from '../appointments/range-edits';
 import type { Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
 import { checkbox, date, fraction, hourlyMoney, money, quantity } from '../fields/value-fields';
@@ -69,42 +69,27 @@ function stepHeld({ held, date: day, tables }: RateSubject): DecimalText | undef
   return held.step ?? stepOn(addDays(day, -1)) ?? stepOn(day);
 }
 
-/** The step is kept with the funding, so a later change of accounts must carry it too. */
-function factsOfStep({ held, date: day, facts }: RateSubject, step: DecimalText): Fact[] {
-  const later = ofKind(facts, 'funding')
-    .filter(({ appointment, effective }) => appointment === held.number && effective > day)
-    .map(({ effective }) => effective);
-  return [...new Set([day, ...later])].flatMap((effective): Fact[] => {
-    const then = allAppointments(facts, effective).find(({ number }) => number === held.number);
-    return then && then.step === held.step && then.title === held.title
-      ? [
-          {
-            kind: 'funding',
-            effective,
-            appointment: held.number,
-            distributions: then.distributions,
-            step,
-          },
-        ]
-      : [];
-  });
+/** On a title with steps, a rate of one's own is whichever step pays it, or else none. */
+function withItsStep(rate: Rate, { held, date: day, tables }: RateSubject): Outcome {
+  const range = tables.open('salary-ranges', held.title, day);
+  return { rate, step: range?.steps?.length ? stepOfRate(range, rate) : held.step };
 }
 
-function outcomeOf(subject: RateSubject, byTable: () => Outcome): Outcome {
-  const { held, line, values } = subject;
-  if (line?.annualRate ?? line?.hourlyRate) {
-    return { rate: { annualRate: line?.annualRate, hourlyRate: line?.hourlyRate } };
+/** @param forAll what the action gives those who have no figure of their own */
+function outcomeOf(subject: RateSubject, forAll: () => Outcome): Outcome {
+  const { held, line = { employee: '' }, values } = subject;
+  const { percent, annualRate, hourlyRate } = line;
+  if (percent ?? annualRate ?? hourlyRate) {
+    return withItsStep(percent ? raisedBy(held, percent) : { annualRate, hourlyRate }, subject);
   }
-  if (line?.percent === undefined && held.begin > firstDayFor(values, held)) {
-    return { note: `It begins on ${formatDate(held.begin)}, at a rate of its own.` };
-  }
-  const percent = line?.percent ?? values.percent;
-  return percent === undefined ? byTable() : { rate: raisedBy(held, percent) };
+  return held.begin > firstDayFor(values, held)
+    ? { note: `It begins on ${formatDate(held.begin)}, at a rate of its own.` }
+    : forAll();
 }
 
-function proposeRate(subject: RateSubject, byTable: () => Outcome): Proposal {
+function proposeRate(subject: RateSubject, forAll: () => Outcome): Proposal {
   const { held, date: effective } = subject;
-  const outcome = outcomeOf(subject, byTable);
+  const outcome = outcomeOf(subject, forAll);
   const before = describeRate(held);
   if ('note' in outcome) {
     return { before, ...outcome };
@@ -114,7 +99,7 @@ function proposeRate(subject: RateSubject, byTable: () => Outcome): Proposal {
   if (rise.isZero()) {
     return { before, note: 'The rate stays the same.' };
   }
-  const isNewStep = step !== undefined && step !== held.step;
+  const stepFact: Fact = { kind: 'step', effective, appointment: held.number, step };
   return {
     before,
     after: describeRate(rate) + (step === undefined ? '' : `, step ${step}`),
@@ -122,7 +107,7 @@ function proposeRate(subject: RateSubject, byTable: () => Outcome): Proposal {
     raise: was.isZero() ? undefined : rise.dividedBy(was).toFixed(4),
     facts: [
       { kind: 'rate', effective, appointment: held.number, ...rate },
-      ...(isNewStep ? factsOfStep(subject, step) : []),
+      ...(step === held.step ? [] : [stepFact]),
     ],
   };
 }
@@ -137,7 +122,7 @@ function ontoTheScale(subject: RateSubject): Outcome {
   const onStep = step === undefined ? undefined : rateOfStep(range, step, basis);
   const rate = onStep ?? { [basis]: limitsOf(range, basis).minimum };
   return yearlyWorth(rate).gt(yearlyWorth(held))
-    ? { rate, step: onStep && step }
+    ? { rate, step: onStep ? step : held.step }
     : { note: `The rate is not below ${onStep ? `step ${step}` : 'the minimum'}.` };
 }
 
@@ -157,6 +142,14 @@ function upTheSteps(subject: RateSubject, steps: DecimalText): Outcome {
   return rate && yearlyWorth(rate).gt(yearlyWorth(held))
     ? { rate, step }
     : { note: `No step within reach of step ${from} pays more.` };
+}
+
+function usualMerit(subject: RateSubject): Outcome {
+  const { percent, steps } = subject.values;
+  if (percent !== undefined) {
+    return withItsStep(raisedBy(subject.held, percent), subject);
+  }
+  return steps === undefined ? { note: 'No figure is given.' } : upTheSteps(subject, steps);
 }
 
 const rateIn = ({ facts = [] }: Proposal): Rate => ofKind(facts, 'rate')[0] ?? {};
@@ -195,18 +188,17 @@ const isAnOrdinaryRise: RowEdit<RateValues> = {
   },
 };
 
-const staysWithinTheRange: RowEdit<RateValues> = {
+const fitsTheRange: RowEdit<RateValues> = {
   number: 1424,
   severity: 'warning',
-  check: ({ held, date: day, tables }, proposal) => {
-    const breach = rangeBreach(held.title, rateIn(proposal), day, tables);
-    const limit = breach?.side === 'below' ? 'minimum' : 'maximum';
-    return (
-      breach &&
-      `The new rate is ${breach.side} the title's ${limit} of ${describeRate(breach.limit)}. Check it.`
-    );
-  },
+  check: ({ held, date: day, tables }, proposal) =>
+    misfitOf({ title: held.title, date: day, rate: rateIn(proposal) }, tables),
 };
+
+/** As on a rate change, a department cannot make an exception to a range by itself. */
+export function isAnException({ messages }: RosterRow): boolean {
+  return messages.some(({ number }) => number === fitsTheRange.number);
+}
 
 /** Each starts from the rate in force, so the same action filed twice would pay twice. */
 function isNotGivenTwice(form: string): RowEdit<RateValues> {
@@ -216,8 +208,13 @@ function isNotGivenTwice(form: string): RowEdit<RateValues> {
     check: ({ employee: { entries }, held, date: day }) => {
       const isSameDay = (fact: Fact): boolean =>
         fact.kind === 'rate' && fact.appointment === held.number && fact.effective === day;
-      const first = entries.find((entry) => entry.form === form && entry.facts.some(isSameDay) && !isUndone(entry, entries));
-      return first && `${first.document} already gave such a rise from ${formatDate(day)}. This comes on top of it.`;
+      const first = entries.find(
+        (entry) => entry.form === form && entry.facts.some(isSameDay) && !isUndone(entry, entries),
+      );
+      return (
+        first &&
+        `${first.document} already gave such a rise from ${formatDate(day)}. This comes on top of it.`
+      );
     },
   };
 }
@@ -239,7 +236,7 @@ const ROW_EDITS = [
   givesAUsableRate,
   namesTheAppointment,
   isAnOrdinaryRise,
-  staysWithinTheRange,
+  fitsTheRange,
   meetsMinimumWage<RateValues>((_subject, proposal) => rateIn(proposal)),
 ];
 
@@ -269,7 +266,11 @@ export const rangeAdjustment = defineMassAction({
   sections: ROSTER_SECTIONS,
   rowEdits: [...ROW_EDITS, isNotGivenTwice(MASS_ACTIONS.rangeAdjustment)],
   jobsOf: selectedJobs,
-  propose: (subject) => proposeRate(subject, () => ontoTheScale(subject)),
+  propose: (subject) => {
+    const { held, values: { percent } } = subject;
+    // The scale moves with its people, so each stays on their step.
+    return proposeRate(subject, () => percent === undefined ? ontoTheScale(subject) : { rate: raisedBy(held, percent), step: held.step });
+  },
 });
 
 export const meritList = defineMassAction({
@@ -305,10 +306,5 @@ export const meritList = defineMassAction({
   sections: ROSTER_SECTIONS,
   rowEdits: [...ROW_EDITS, isNotGivenTwice(MASS_ACTIONS.meritList)],
   jobsOf: selectedJobs,
-  propose: (subject) => {
-    const { steps } = subject.values;
-    return proposeRate(subject, () =>
-      steps === undefined ? { note: 'No figure is given.' } : upTheSteps(subject, steps),
-    );
-  },
+  propose: (subject) => proposeRate(subject, () => usualMerit(subject)),
 });

@@ -1,5 +1,5 @@
 import type { User } from '../../domain/access/users';
-import { withSeverity, type Message } from '../../domain/documents/messages';
+import type { Message } from '../../domain/documents/messages';
 import type { Review } from '../../domain/mass/approvers';
 import { isWritten, peopleOn, type RosterRow } from '../../domain/mass/roster';
 import { formatCount } from '../../domain/money/decimals';
@@ -9,7 +9,7 @@ import type { MassValues } from './mass-action';
 
 const MOST_NAMED = 5;
 
-export const nameAndId = ({ name, employee }: RosterRow): string => `${name} (${employee})`;
+const nameAndId = ({ name, employee }: RosterRow): string => `${name} (${employee})`;
 
 /** `Ames, Al (100000001); Bell, Bo (100000002) and 40 more` */
 export function describePeople(rows: readonly RosterRow[]): string {
@@ -43,9 +43,6 @@ export function messagesOfRows(rows: readonly RosterRow[]): Message[] {
     })),
   );
 }
-
-export const isRejected = ({ messages }: RosterRow): boolean =>
-  withSeverity(messages, 'reject').length > 0;
 
 interface Drawn extends Review {
   values: MassValues;

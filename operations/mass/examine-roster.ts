@@ -5,6 +5,7 @@ import { reviewOf } from '../../domain/mass/approvers';
 import { rowsMissed, rowsOutOfDate, type RosterRow } from '../../domain/mass/roster';
 import { runEdits } from '../../forms/edits';
 import type { Listing } from '../../forms/form';
+import { isAnException } from '../../forms/mass/rate-actions';
 import {
   capped,
   isStillAsReviewed,
@@ -60,7 +61,7 @@ async function asADraft(
   return {
     ...examined,
     messages: [...examined.messages, ...capped(found)],
-    secondApproval: needsTwo || undefined,
+    secondApproval: needsTwo || (examined.department !== undefined && rows.some(isAnException)) || undefined,
     roster: { rows, excluded },
   };
 }

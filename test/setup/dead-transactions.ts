@@ -7,6 +7,8 @@ import type { Store } from '../../store/store';
 export async function endTransactionsOf({ connection, name }: Store) {
   const admin = connection.getClient().db('admin');
   const $match = { appName: name, transaction: { $exists: true } };
-  const left = await admin.aggregate([{ $currentOp: { idleSessions: true } }, { $match }]).toArray();
+  const left = await admin
+    .aggregate([{ $currentOp: { idleSessions: true } }, { $match }])
+    .toArray();
   for (const { lsid } of left) await admin.command({ killSessions: [{ id: lsid.id }] });
 }

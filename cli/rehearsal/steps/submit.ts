@@ -6,7 +6,9 @@ import { describeRejects, type Filing } from '../office';
 import type { Passage } from '../passage';
 import type { Mismatch, StepKind } from './step';
 
-const PERSONNEL_FORMS = FORMS.filter(({ subject }) => subject.endsWith('employee') || subject === 'mass');
+const PERSONNEL_FORMS = FORMS.filter(
+  ({ subject }) => subject.endsWith('employee') || subject === 'mass',
+);
 
 function readForm(passage: Passage): Form {
   const choices = either(PERSONNEL_FORMS.map(({ id }) => id));
@@ -20,7 +22,9 @@ function readSubject(step: Passage, form: Form): string | undefined {
     return employee.text("an employee's id");
   }
   if (form.subject === 'mass') {
-    return employee.optional(() => employee.refuse('A mass action has no one employee. List people in "fields.employees".'));
+    return employee.optional(() =>
+      employee.refuse('A mass action has no one employee. List people in "fields.employees".'),
+    );
   }
   const [named, inFields] = [employee, step.at('fields').at('id')].map(({ value }) => value);
   if (named && inFields && named !== inFields) {

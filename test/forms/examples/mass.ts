@@ -3,7 +3,9 @@ import type { Example } from './example';
 
 const effective = '2026-04-01';
 
-const onlyFor = (fields: Input) => (employee: string): Input => ({ effective, ...fields, employees: [{ employee }] });
+const onlyFor =
+  (fields: Input) =>
+  (employee: string): Input => ({ effective, ...fields, employees: [{ employee }] });
 
 export const EXAMPLES: Record<string, Example> = {
   'range-adjustment': { fields: onlyFor({ percent: '2%' }) },

@@ -7,19 +7,34 @@ import type { Input } from '../../../forms/fields/field';
 import { massActionOf } from '../../../forms/mass/mass-forms';
 import { workOutRows } from '../../../forms/mass/work-out-rows';
 import { recordLines } from '../../../forms/record-lines';
-import { CHEMISTRY, EMPLOYEE_ID, GENERAL, hired, RESEARCH, TODAY, TWO_JOBS, type PersonnelFile } from '../personnel-file';
+import {
+  CHEMISTRY,
+  EMPLOYEE_ID,
+  GENERAL,
+  hired,
+  RESEARCH,
+  TODAY,
+  TWO_JOBS,
+  type PersonnelFile,
+} from '../personnel-file';
 
 const JULY = '2026-07-01';
 const GIFTS = '7-445075--19900--2';
 const line = (answers: Input) => ({ rows: [{ employee: EMPLOYEE_ID, ...answers }] });
 const scale = (...rates: string[]) => ({
-  '7242': { name: 'Analyst', steps: rates.map((annualRate, step) => ({ step: `${step + 1}.0`, annualRate })) },
+  '7242': {
+    name: 'Analyst',
+    steps: rates.map((annualRate, step) => ({ step: `${step + 1}.0`, annualRate })),
+  },
 });
 
 function person(fields: Input = {}) {
   const file = hired(fields);
   file.tables = file.tables.with([
-    ...rowsOf('titles', { '7242': { name: 'Analyst', unit: 'CX' }, '9139': { name: 'Nurse', unit: 'NX' } }),
+    ...rowsOf('titles', {
+      '7242': { name: 'Analyst', unit: 'CX' },
+      '9139': { name: 'Nurse', unit: 'NX' },
+    }),
     ...rowsOf('accounts', { [GIFTS]: { name: 'Gifts' } }),
   ]);
   return file;
@@ -38,21 +53,32 @@ function rowsFor(file: PersonnelFile, form: string, fields: Input) {
   const { values, messages } = file.examine(form, { effective: JULY, ...fields });
   expect(messages.filter(({ severity }) => severity === 'reject')).toEqual([]);
   const setting = { ...file.context(), begun: `${TODAY}T23:00:00.000Z` };
-  return workOutRows(massActionOf(form), values, [{ id: EMPLOYEE_ID, entries: file.entries }], setting);
+  return workOutRows(
+    massActionOf(form),
+    values,
+    [{ id: EMPLOYEE_ID, entries: file.entries }],
+    setting,
+  );
 }
 
 function apply(file: PersonnelFile, form: string, fields: Input) {
   const facts = rowsFor(file, form, fields).flatMap((row) => row.facts);
-  file.entries = [...file.entries, { ...file.entries[0]!, document: `D${file.entries.length + 1}`, form, facts }];
+  file.entries = [
+    ...file.entries,
+    { ...file.entries[0]!, document: `D${file.entries.length + 1}`, form, facts },
+  ];
   return file;
 }
 
 const results = (rows: RosterRow[]) => rows.map((row) => row.after || row.note || row.outcome);
-const numbers = (rows: RosterRow[]) => rows.flatMap(({ messages }) => messages.map(({ number }) => number));
+const numbers = (rows: RosterRow[]) =>
+  rows.flatMap(({ messages }) => messages.map(({ number }) => number));
 
 describe('rates', () => {
   test('a percent is rounded to the cent a year, and to four places an hour', () => {
-    const rows = rowsFor(person({ ...TWO_JOBS, annualRate: '48000.50' }), 'range-adjustment', { percent: '3.33%' });
+    const rows = rowsFor(person({ ...TWO_JOBS, annualRate: '48000.50' }), 'range-adjustment', {
+      percent: '3.33%',
+    });
     // 48,000.50 × 1.0333 = 49,598.91665, and 25 × 1.0333 = 25.8325
     expect(results(rows)).toEqual(['$49,598.92 a year', '$25.8325 an hour']);
     // 1,598.42 × 50%, and 0.8325 × 2,088 × 30% = 521.478
@@ -67,13 +93,19 @@ describe('rates', () => {
     [{ titles: [{ title: '9139' }] }, []],
     [{ type: 'academic' }, []],
   ])('%j selects the appointments %j', (selection, expected) => {
-    const file = person({ ...TWO_JOBS, additionalAppointments: [{ ...TWO_JOBS.additionalAppointments[0], title: '7242' }] });
+    const file = person({
+      ...TWO_JOBS,
+      additionalAppointments: [{ ...TWO_JOBS.additionalAppointments[0], title: '7242' }],
+    });
     const rows = rowsFor(file, 'range-adjustment', { percent: '2%', ...selection });
     expect(rows.map(({ appointment }) => appointment)).toEqual(expected);
   });
 
   test('those paid biweekly can start on their own day', () => {
-    const rows = rowsFor(person(TWO_JOBS), 'range-adjustment', { percent: '2%', biweeklyEffective: '2026-07-05' });
+    const rows = rowsFor(person(TWO_JOBS), 'range-adjustment', {
+      percent: '2%',
+      biweeklyEffective: '2026-07-05',
+    });
     expect(rows.map(({ facts }) => facts[0]!.effective)).toEqual([JULY, '2026-07-05']);
   });
 
@@ -81,10 +113,12 @@ describe('rates', () => {
     const leaver = person().commit('separation', { lastDay: '2026-06-30' });
     expect(rowsFor(leaver, 'range-adjustment', { percent: '2%' })).toEqual([]);
     const newcomer = person({ hireDate: '2026-08-03' });
-    expect(rowsFor(newcomer, 'range-adjustment', { percent: '2%' })).toMatchObject([{ outcome: 'unchanged' }]);
-    expect(rowsFor(newcomer, 'range-adjustment', { percent: '2%', ...line({ percent: '1%' }) })).toMatchObject([
-      { facts: [{ effective: '2026-08-03', annualRate: '48480.00' }] },
+    expect(rowsFor(newcomer, 'range-adjustment', { percent: '2%' })).toMatchObject([
+      { outcome: 'unchanged' },
     ]);
+    expect(
+      rowsFor(newcomer, 'range-adjustment', { percent: '2%', ...line({ percent: '1%' }) }),
+    ).toMatchObject([{ facts: [{ effective: '2026-08-03', annualRate: '48480.00' }] }]);
   });
 
   test.each([
@@ -92,11 +126,16 @@ describe('rates', () => {
     ['48500.00', '$49,000.00 a year'],
     ['50500.00', 'The rate is not below the minimum.'],
   ])('a new scale takes %s to: %s', (annualRate, expected) => {
-    expect(results(rowsFor(onScale({ annualRate }), 'range-adjustment', { toScale: true }))).toEqual([expected]);
+    expect(
+      results(rowsFor(onScale({ annualRate }), 'range-adjustment', { toScale: true })),
+    ).toEqual([expected]);
   });
 
-  test('a merit by steps stops at the top, and a later funding change carries the step', () => {
-    const file = onScale({ annualRate: '50000.00' }).commit('funding-change', { effective: '2026-09-01', funding: { [RESEARCH]: '1' } });
+  test('a merit by steps stops at the top, and its step outlasts a later funding change', () => {
+    const file = onScale({ annualRate: '50000.00' }).commit('funding-change', {
+      effective: '2026-09-01',
+      funding: { [RESEARCH]: '1' },
+    });
     apply(file, 'merit-list', { effective: '2026-04-01', steps: '2' });
     expect(file.asOf('2026-09-01').primaryAppointment).toMatchObject({
       annualRate: '52000.00',
@@ -107,36 +146,59 @@ describe('rates', () => {
   });
 
   test.each<[string, () => PersonnelFile, Input, number[]]>([
-    ['a second list of one day', () => apply(person(), 'merit-list', { percent: '3%' }), { percent: '3%' }, [1425]],
+    [
+      'a second list of one day',
+      () => apply(person(), 'merit-list', { percent: '3%' }),
+      { percent: '3%' },
+      [1425],
+    ],
     ['a rate of the other kind', person, { hourlyRate: '24' }, [1421]],
     ['one rate for two jobs', () => person(TWO_JOBS), { annualRate: '52200.00' }, [1422]],
     ['a rise past the range', onScale, { percent: '30%' }, [1423, 1424]],
     ['a cut below the minimum wage', person, { annualRate: '4800' }, [1423, 1412]],
-    ['a later rate', () => person().commit('rate-change', { effective: '2026-10-01', annualRate: '49000' }), { percent: '3%' }, [1411]],
+    [
+      'a later rate',
+      () => person().commit('rate-change', { effective: '2026-10-01', annualRate: '49000' }),
+      { percent: '3%' },
+      [1411],
+    ],
   ])('%s draws its messages', (_case, makeFile, answers, expected) => {
     expect(numbers(rowsFor(makeFile(), 'merit-list', line(answers)))).toEqual(expected);
   });
 });
 
 test('an account change merges lines, and reaches funding that is still to begin', () => {
-  const file = person({ funding: { [GENERAL]: '0.25', [RESEARCH]: '0.75' } }).commit('funding-change', {
-    effective: '2026-10-01',
-    funding: { [GIFTS]: '0.4', [RESEARCH]: '0.6' },
-  });
+  const file = person({ funding: { [GENERAL]: '0.25', [RESEARCH]: '0.75' } }).commit(
+    'funding-change',
+    {
+      effective: '2026-10-01',
+      funding: { [GIFTS]: '0.4', [RESEARCH]: '0.6' },
+    },
+  );
   const change = { from: RESEARCH, to: GENERAL };
   expect(numbers(rowsFor(file, 'account-change', change))).toEqual([]);
   apply(file, 'account-change', change);
-  const charged = (date: string) => file.asOf(date).primaryAppointment.distributions.map(({ account, percent }) => [account, percent]);
-  expect(charged('2026-06-30')).toEqual([[GENERAL, '0.2500'], [RESEARCH, '0.7500']]);
+  const charged = (date: string) =>
+    file
+      .asOf(date)
+      .primaryAppointment.distributions.map(({ account, percent }) => [account, percent]);
+  expect(charged('2026-06-30')).toEqual([
+    [GENERAL, '0.2500'],
+    [RESEARCH, '0.7500'],
+  ]);
   expect(charged(JULY)).toEqual([[GENERAL, '1.0000']]);
-  expect(charged('2026-10-01')).toEqual([[GIFTS, '0.4000'], [GENERAL, '0.6000']]);
+  expect(charged('2026-10-01')).toEqual([
+    [GIFTS, '0.4000'],
+    [GENERAL, '0.6000'],
+  ]);
   expect(rowsFor(file, 'account-change', change)).toEqual([]);
 });
 
 test('a deduction changes once for a person, and only for those who have it unless it is started', () => {
   const code = 'PARKING';
   const holder = person({ ...TWO_JOBS, deductions: [{ code, amount: '40.00' }] });
-  const change = (file: PersonnelFile, fields: Input) => results(rowsFor(file, 'deduction-change', { code, amount: '45', ...fields }));
+  const change = (file: PersonnelFile, fields: Input) =>
+    results(rowsFor(file, 'deduction-change', { code, amount: '45', ...fields }));
   expect(change(holder, {})).toEqual(['$45.00 a month']);
   expect(change(holder, { oldAmount: '60' })).toEqual([]);
   expect(change(holder, { amount: '0' })).toEqual(['None']);
@@ -154,21 +216,24 @@ describe('a temporary reduction', () => {
     const file = apply(person(), 'temporary-reduction', { percent: '3.5%', end: '2026-12-31' });
     apply(file, 'merit-list', { effective: '2026-10-01', percent: '5%' });
     // 48,000 × 0.965, and 50,400 × 0.965
-    expect([JULY, '2026-12-31', '2027-01-01'].map((date) => shown(file, date, 'Reduced rate'))).toEqual([
-      '$46,320.00 a year',
-      '$48,636.00 a year',
-      undefined,
-    ]);
+    expect(
+      [JULY, '2026-12-31', '2027-01-01'].map((date) => shown(file, date, 'Reduced rate')),
+    ).toEqual(['$46,320.00 a year', '$48,636.00 a year', undefined]);
     expect(shown(file, '2027-01-01', 'Rate')).toBe('$50,400.00 a year');
   });
 
   test('pay types are restored one at a time, in any order of dates', () => {
-    const file = apply(person(), 'temporary-reduction', { percent: '4%', ...payTypes('REG', 'VAC', 'OTP') });
+    const file = apply(person(), 'temporary-reduction', {
+      percent: '4%',
+      ...payTypes('REG', 'VAC', 'OTP'),
+    });
     expect(rowsFor(file, 'restoration', { units: 'NX' })).toEqual([]);
     expect(rowsFor(file, 'restoration', payTypes('SKL'))).toEqual([]);
     apply(file, 'restoration', { effective: '2026-11-01', ...payTypes('VAC') });
     apply(file, 'restoration', { effective: '2026-09-01', units: 'CX', ...payTypes('OTP') });
-    expect(['2026-09-01', '2026-11-01'].map((date) => shown(file, date, 'Pay that is reduced'))).toEqual(['Regular pay; Vacation', 'Regular pay']);
+    expect(
+      ['2026-09-01', '2026-11-01'].map((date) => shown(file, date, 'Pay that is reduced')),
+    ).toEqual(['Regular pay; Vacation', 'Regular pay']);
   });
 
   test('a second takes the place of the first, with a warning', () => {
@@ -184,7 +249,11 @@ test.each<[string, Input, string]>([
   ['merit-list', { percent: '2%', steps: '1' }, '1420 reject percent'],
   ['merit-list', line({}), '1403 reject rows.0.employee'],
   ['merit-list', line({ leaveOut: true, percent: '1%' }), '1403 reject rows.0.employee'],
-  ['merit-list', { rows: [1, 2].flatMap(() => line({ leaveOut: true }).rows) }, '1404 reject rows.0.employee'],
+  [
+    'merit-list',
+    { rows: [1, 2].flatMap(() => line({ leaveOut: true }).rows) },
+    '1404 reject rows.0.employee',
+  ],
   ['account-change', { from: GENERAL, to: GENERAL }, '1430 reject to'],
   ['account-change', { from: GENERAL, to: '7-000000--00000--2' }, '1430 reject to'],
   ['deduction-change', { code: 'NONE', amount: '5' }, '1441 reject code'],
@@ -197,23 +266,47 @@ test.each<[string, Input, string]>([
 
 test("whatever the rows of those who could approve, nobody's own rests on their approval alone", () => {
   const [model] = rowsFor(person(), 'range-adjustment', { percent: '2%' });
-  const places: (Outcome | undefined)[] = [undefined, 'unchanged', 'alike', 'individual', 'left-out'];
-  const offices = places.flatMap((first) => [[first], ...places.flatMap((second) => [[first, second], ...places.map((third) => [first, second, third])])]);
+  const places: (Outcome | undefined)[] = [
+    undefined,
+    'unchanged',
+    'alike',
+    'individual',
+    'left-out',
+  ];
+  const offices = places.flatMap((first) => [
+    [first],
+    ...places.flatMap((second) => [
+      [first, second],
+      ...places.map((third) => [first, second, third]),
+    ]),
+  ]);
   for (const outcomes of offices) {
-    const users = outcomes.map((_, id): User => ({ id: `${id}`, name: '', employee: `${id}`, active: true, roles: ['payroll'], departments: [] }));
-    const given = outcomes.flatMap((outcome, id) => (outcome ? { ...model!, employee: `${id}`, outcome } : []));
+    const users = outcomes.map((_, id): User => ({
+      id: `${id}`,
+      name: '',
+      employee: `${id}`,
+      active: true,
+      roles: ['payroll'],
+      departments: [],
+    }));
+    const given = outcomes.flatMap((outcome, id) =>
+      outcome ? { ...model!, employee: `${id}`, outcome } : [],
+    );
     const { rows, excluded, needsTwo, heldBack } = reviewOf(given, users);
     const approvers = users.filter(({ employee }) => !excluded.includes(employee!));
     const own = rows.filter((row) => approvers.some(({ employee }) => employee === row.employee));
     expect(approvers.length).toBeGreaterThanOrEqual(needsTwo ? 2 : 1);
-    expect(own.filter(({ outcome }) => outcome === 'individual' || outcome === 'left-out')).toEqual([]);
+    expect(own.filter(({ outcome }) => outcome === 'individual' || outcome === 'left-out')).toEqual(
+      [],
+    );
     expect(own.some(isWritten)).toBe(needsTwo);
     if (outcomes.includes(undefined)) expect([needsTwo, heldBack]).toEqual([false, undefined]);
   }
 });
 
 describe('a file of figures', () => {
-  const read = (text: string) => readFigures(Buffer.from(text), ['employee', 'percent', 'annualRate', 'leaveOut']);
+  const read = (text: string) =>
+    readFigures(Buffer.from(text), ['employee', 'percent', 'annualRate', 'leaveOut']);
 
   test.each([
     ['Id,Merit %\n7,3.5\n8,0.5\n9,', ['3.5%', '0.5%']],
@@ -228,6 +321,8 @@ describe('a file of figures', () => {
       { line: 3, column: 'Percent', severity: 'reject' },
       { line: 4, column: 'Leave out', severity: 'reject' },
     ]);
-    await expect(read('Id,Name\n7,Al')).rejects.toThrow('one of these: "Percent", "New annual rate", "Leave out"');
+    await expect(read('Id,Name\n7,Al')).rejects.toThrow(
+      'one of these: "Percent", "New annual rate", "Leave out"',
+    );
   });
 });

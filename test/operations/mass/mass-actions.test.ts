@@ -14,7 +14,10 @@ import { addBank, pay, paymentOf } from '../../setup/pay-office';
 import { waitFor } from '../../setup/wait-for';
 
 const [GENERAL, RESEARCH] = ['7-660204--19900--2', '7-445075--57139--2'];
-const [CLERKS, NURSES] = [['701', '702', '703', '704'], ['705', '706']];
+const [CLERKS, NURSES] = [
+  ['701', '702', '703', '704'],
+  ['705', '706'],
+];
 const PEOPLE = [...CLERKS, ...NURSES];
 
 let office: Office;
@@ -22,11 +25,17 @@ let office: Office;
 beforeAll(async () => {
   office = await Office.open({ batchSize: 2 });
   await addBank(office);
-  const rows = rowsOf('titles', { '4722': { name: 'Clerk', unit: 'CX' }, '9139': { name: 'Nurse', unit: 'NX' } });
+  const rows = rowsOf('titles', {
+    '4722': { name: 'Clerk', unit: 'CX' },
+    '9139': { name: 'Nurse', unit: 'NX' },
+  });
   await office.store.tables.append({ recordedAt: office.system.now(), rows });
   const { id } = await office.submitRoster('payroll', [
     'Employee ID,Name,Annual Salary,title,department,hireDate',
-    ...PEOPLE.map((each) => `${each},"Sample, Sam",36000,${CLERKS.includes(each) ? `4722,${HOME}` : `9139,${OTHER}`},2020-01-06`),
+    ...PEOPLE.map(
+      (each) =>
+        `${each},"Sample, Sam",36000,${CLERKS.includes(each) ? `4722,${HOME}` : `9139,${OTHER}`},2020-01-06`,
+    ),
   ]);
   await office.act('payroll2', id, { action: 'approve' });
 });
@@ -34,9 +43,12 @@ beforeAll(async () => {
 afterAll(() => office.close());
 
 const only = (...ids: string[]) => ({ employees: ids.map((employee) => ({ employee })) });
-const submit = (form: string, fields: Input, user = 'payroll') => office.submit(user, form, undefined, fields);
-const approve = ({ id }: Document, user = 'payroll2') => office.act(user, id, { action: 'approve' });
-const numbersOf = ({ messages }: { messages: { number: number }[] }) => messages.map(({ number }) => number);
+const submit = (form: string, fields: Input, user = 'payroll') =>
+  office.submit(user, form, undefined, fields);
+const approve = ({ id }: Document, user = 'payroll2') =>
+  office.act(user, id, { action: 'approve' });
+const numbersOf = ({ messages }: { messages: { number: number }[] }) =>
+  messages.map(({ number }) => number);
 
 async function commit(form: string, fields: Input) {
   const document = await approve(await submit(form, fields));
@@ -44,15 +56,21 @@ async function commit(form: string, fields: Input) {
   return document;
 }
 
-const takeBack = ({ id }: Document, fields: Input = {}) => commit('mass-rescind', { document: id, reason: 'In error', ...fields });
+const takeBack = ({ id }: Document, fields: Input = {}) =>
+  commit('mass-rescind', { document: id, reason: 'In error', ...fields });
 
 async function ratesOn(date: string, ids = PEOPLE) {
   const records = await office.store.employees.findMany(ids);
-  return ids.map((id) => Number(recordAsOf(factsOf(records.get(id)!.entries), date).primaryAppointment.annualRate));
+  return ids.map((id) =>
+    Number(recordAsOf(factsOf(records.get(id)!.entries), date).primaryAppointment.annualRate),
+  );
 }
 
 async function changeRate(employee: string, effective: string, annualRate: string) {
-  const document = await office.submit('payroll', 'rate-change', employee, { effective, annualRate });
+  const document = await office.submit('payroll', 'rate-change', employee, {
+    effective,
+    annualRate,
+  });
   return approve(document, document.department === HOME ? 'reviewer' : 'other-reviewer');
 }
 
@@ -63,82 +81,168 @@ async function paymentsFor(end: string, ids: string[]) {
 
 test('a reduction and its restoration, a deduction and an account change all reach pay', async () => {
   const code = 'PARKING';
-  await commit('temporary-reduction', { effective: '2026-03-01', percent: '3.5%', units: 'CX', rows: [{ employee: '702', leaveOut: true }, { employee: '703', percent: '2%' }] });
-  await commit('deduction-change', { effective: '2026-03-01', code, amount: '45', starts: true, units: 'NX' });
-  await commit('account-change', { effective: '2026-03-01', from: GENERAL, to: RESEARCH, ...only('705') });
+  await commit('temporary-reduction', {
+    effective: '2026-03-01',
+    percent: '3.5%',
+    units: 'CX',
+    rows: [
+      { employee: '702', leaveOut: true },
+      { employee: '703', percent: '2%' },
+    ],
+  });
+  await commit('deduction-change', {
+    effective: '2026-03-01',
+    code,
+    amount: '45',
+    starts: true,
+    units: 'NX',
+  });
+  await commit('account-change', {
+    effective: '2026-03-01',
+    from: GENERAL,
+    to: RESEARCH,
+    ...only('705'),
+  });
   const march = await paymentsFor('2026-03-31', ['701', '702', '703', '705']);
   // $3,000 less 3.5%, in full, less 2%, and in another unit.
   expect(march.map(({ gross }) => gross)).toEqual(['2895.00', '3000.00', '2940.00', '3000.00']);
-  expect(march.map(({ deductions }) => deductions.find((each) => each.code === code)?.amount)).toEqual([undefined, undefined, undefined, '45.00']);
-  expect(march.map((payment) => JSON.stringify(payment).includes(RESEARCH))).toEqual([false, false, false, true]);
+  expect(
+    march.map(({ deductions }) => deductions.find((each) => each.code === code)?.amount),
+  ).toEqual([undefined, undefined, undefined, '45.00']);
+  expect(march.map((payment) => JSON.stringify(payment).includes(RESEARCH))).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
 
   const restored = await commit('restoration', { effective: '2026-04-01', units: 'CX' });
   expect(restored.subject).toBe('Unit CX, 3 people');
   // Adding 3.5% back would give $2,996.33.
-  expect((await paymentsFor('2026-04-30', ['701', '703'])).map(({ gross }) => gross)).toEqual(['3000.00', '3000.00']);
+  expect((await paymentsFor('2026-04-30', ['701', '703'])).map(({ gross }) => gross)).toEqual([
+    '3000.00',
+    '3000.00',
+  ]);
 });
 
 test('a back-dated adjustment gives back pay, and is taken back for one and then for all', async () => {
-  const adjustment = await commit('range-adjustment', { effective: '2026-04-01', percent: '2%', units: 'NX' });
+  const adjustment = await commit('range-adjustment', {
+    effective: '2026-04-01',
+    percent: '2%',
+    units: 'NX',
+  });
   await takeBack(adjustment, only('706'));
   // $3,060 for May, and $60 for April.
-  expect((await paymentsFor('2026-05-31', NURSES)).map(({ gross }) => gross)).toEqual(['3120.00', '3000.00']);
+  expect((await paymentsFor('2026-05-31', NURSES)).map(({ gross }) => gross)).toEqual([
+    '3120.00',
+    '3000.00',
+  ]);
   expect((await office.settled(adjustment.id)).state).toBe('committed');
 
   const { id } = await takeBack(adjustment);
-  expect(await office.settled(adjustment.id)).toMatchObject({ state: 'rescinded', rescindedBy: id });
+  expect(await office.settled(adjustment.id)).toMatchObject({
+    state: 'rescinded',
+    rescindedBy: id,
+  });
   expect(await ratesOn('2026-06-01', NURSES)).toEqual([36000, 36000]);
-  const again = await office.draft('payroll', 'mass-rescind', undefined, { document: adjustment.id, reason: 'Twice' });
+  const again = await office.draft('payroll', 'mass-rescind', undefined, {
+    document: adjustment.id,
+    reason: 'Twice',
+  });
   expect(numbersOf(again)).toEqual([1460]);
   expect((await verify(office.system, await office.actor('auditor'))).findings).toEqual([]);
 });
 
 test("a department's merit list is corrected as a draft, and reaches nobody outside it", async () => {
   const fields = { effective: '2026-07-01', department: HOME, percent: '3%' };
-  const draft = (more: Input) => office.draft('preparer', 'merit-list', undefined, { ...fields, ...more });
+  const draft = (more: Input) =>
+    office.draft('preparer', 'merit-list', undefined, { ...fields, ...more });
   expect((await refusalOf(draft({ department: OTHER }))).kind).toBe('forbidden');
   expect(numbersOf(await draft({ department: '' }))).toEqual([1401]);
   expect(numbersOf(await draft({ rows: [{ employee: '705', percent: '9%' }] }))).toEqual([1406]);
-  expect((await refusalOf(office.draft('preparer', 'range-adjustment', undefined, fields))).kind).toBe('forbidden');
+  expect(
+    (await refusalOf(office.draft('preparer', 'range-adjustment', undefined, fields))).kind,
+  ).toBe('forbidden');
 
   const { id } = await draft({ rows: [{ employee: '701', leaveOut: true }] });
-  const [preparer, outsider] = [await office.actor('preparer'), await office.actor('other-reviewer')];
-  await correctRows(office.system, preparer, id, 1, [{ employee: '701' }, { employee: '702', leaveOut: true }, { employee: '703', annualRate: '40000' }]);
+  const [preparer, outsider] = [
+    await office.actor('preparer'),
+    await office.actor('other-reviewer'),
+  ];
+  await correctRows(office.system, preparer, id, 1, [
+    { employee: '701' },
+    { employee: '702', leaveOut: true },
+    { employee: '703', annualRate: '40000' },
+  ]);
   expect((await refusalOf(viewRoster(office.system, outsider, id))).kind).toBe('forbidden');
   const list = await approve(await office.act('preparer', id, { action: 'submit' }), 'reviewer');
   expect(await ratesOn('2026-07-01')).toEqual([37080, 36000, 40000, 37080, 36000, 36000]);
-  expect((await office.store.employees.find('701'))!.entries.at(-1)).toMatchObject({ document: id, actionCodes: ['27'] });
-  await approve(await submit('mass-rescind', { document: list.id, reason: 'In error' }, 'preparer'), 'reviewer');
+  expect((await office.store.employees.find('701'))!.entries.at(-1)).toMatchObject({
+    document: id,
+    actionCodes: ['27'],
+  });
+  await approve(
+    await submit('mass-rescind', { document: list.id, reason: 'In error' }, 'preparer'),
+    'reviewer',
+  );
   expect(await ratesOn('2026-07-01')).toEqual(PEOPLE.map(() => 36000));
+});
+
+test("a department's list goes on to central payroll if a rate leaves its range", async () => {
+  const rows = rowsOf('salary-ranges', { '4722': { name: 'Clerk', annualMaximum: '42000.00' } });
+  await office.store.tables.append({ recordedAt: office.system.now(), rows });
+  const fields = { effective: '2026-07-01', department: HOME, rows: [{ employee: '701', annualRate: '42000.01' }] };
+  const list = await approve(await submit('merit-list', fields, 'preparer'), 'reviewer');
+  expect([list.state, list.route[list.step]!.role, numbersOf(list)]).toEqual(['review', 'payroll', [1424]]);
+  await office.act('preparer', list.id, { action: 'withdraw' });
 });
 
 test('a rate that changes after the preview sends the whole action back, and is never overwritten', async () => {
   const submitted = await submit('range-adjustment', { effective: '2026-08-01', percent: '10%' });
   const raise = await changeRate('706', '2026-07-15', '40000');
-  const { newObstacles } = await viewDocument(office.system, await office.actor('payroll2'), submitted.id);
+  const { newObstacles } = await viewDocument(
+    office.system,
+    await office.actor('payroll2'),
+    submitted.id,
+  );
   expect(newObstacles).toMatchObject([{ number: 1413, message: expect.stringContaining('(706)') }]);
 
   // The last batch fails, after two have been staged.
   expect(await approve(submitted)).toMatchObject({ state: 'draft', returned: true });
   expect(await ratesOn('2026-08-01')).toEqual([36000, 36000, 36000, 36000, 36000, 40000]);
-  expect(await office.store.connection.collection('employees').countDocuments({ staged: { $exists: true } })).toBe(0);
+  expect(
+    await office.store.connection
+      .collection('employees')
+      .countDocuments({ staged: { $exists: true } }),
+  ).toBe(0);
 
   const { messages } = await refusalOf(office.act('payroll', submitted.id, { action: 'submit' }));
   expect(messages).toMatchObject([{ number: 1410, message: expect.stringContaining(raise.id) }]);
-  const again = await office.act('payroll', submitted.id, { action: 'submit', acceptWarnings: true });
-  expect((await refusalOf(office.act('payroll2', again.id, { action: 'approve', revision: 1 }))).kind).toBe('conflict');
+  const again = await office.act('payroll', submitted.id, {
+    action: 'submit',
+    acceptWarnings: true,
+  });
+  expect(
+    (await refusalOf(office.act('payroll2', again.id, { action: 'approve', revision: 1 }))).kind,
+  ).toBe('conflict');
   const committed = await approve(again);
   expect(await ratesOn('2026-08-01')).toEqual([39600, 39600, 39600, 39600, 39600, 44000]);
 
-  const undoing = await office.draft('payroll', 'rescind', undefined, { document: raise.id, reason: 'In error' });
-  expect(undoing.messages).toMatchObject([{ number: 755, message: expect.stringContaining(committed.id) }]);
+  const undoing = await office.draft('payroll', 'rescind', undefined, {
+    document: raise.id,
+    reason: 'In error',
+  });
+  expect(undoing.messages).toMatchObject([
+    { number: 755, message: expect.stringContaining(committed.id) },
+  ]);
   await takeBack(committed);
   await approve(await office.act('payroll', undoing.id, { action: 'submit' }), 'other-reviewer');
 });
 
 describe('with reviewers on the roster', () => {
   const fields = { effective: '2026-09-01', percent: '5%', units: 'CX' };
-  const changeUser = async (id: string, change: object) => office.store.users.save({ ...(await office.store.users.find(id))!, ...change });
+  const changeUser = async (id: string, change: object) =>
+    office.store.users.save({ ...(await office.store.users.find(id))!, ...change });
 
   beforeAll(async () => {
     await changeUser('payroll2', { employee: '702' });
@@ -163,10 +267,16 @@ describe('with reviewers on the roster', () => {
   });
 
   test("a figure of one's own bars one, and the last approver's own row is held back", async () => {
-    const document = await submit('range-adjustment', { ...fields, effective: '2026-10-01', rows: [{ employee: '703', percent: '10%' }] });
+    const document = await submit('range-adjustment', {
+      ...fields,
+      effective: '2026-10-01',
+      rows: [{ employee: '703', percent: '10%' }],
+    });
     expect(numbersOf(document)).toEqual([1408]);
     expect((await refusalOf(approve(document, 'payroll3'))).kind).toBe('forbidden');
-    expect((await approve(document)).log.at(-1)?.note).toContain('Held back for another approver: Sample, Sam (702)');
+    expect((await approve(document)).log.at(-1)?.note).toContain(
+      'Held back for another approver: Sample, Sam (702)',
+    );
     expect(await ratesOn('2026-10-01', CLERKS)).toEqual([39690, 37800, 41580, 39690]);
   });
 });
@@ -180,7 +290,9 @@ test('with its worker killed between batches, nobody has changed, and the next w
   // A write that is never committed holds the last batch up.
   const session = await connection.startSession();
   session.startTransaction();
-  await connection.collection('employees').updateOne({ _id: '706' as never }, { $set: { held: true } }, { session });
+  await connection
+    .collection('employees')
+    .updateOne({ _id: '706' as never }, { $set: { held: true } }, { session });
   const services = sharedServices(connection.name);
   const worker = startPps(['worker', '--data', office.dataDirectory], {
     ...services,
@@ -200,11 +312,19 @@ test('with its worker killed between batches, nobody has changed, and the next w
 
   // A form that commits meanwhile pushes that person's staged entry aside.
   const first = (await employees.find('701'))!;
-  const note = { document: 'D0', form: 'name-change', recordedAt: office.system.now(), actionCodes: [], facts: [] };
+  const note = {
+    document: 'D0',
+    form: 'name-change',
+    recordedAt: office.system.now(),
+    actionCodes: [],
+    facts: [],
+  };
   await office.store.transaction(() => employees.append(first, note));
   await office.startWorker();
   expect((await office.settled(id)).state).toBe('committed');
   expect(await ratesOn('2026-11-01')).toEqual(before.map((rate) => (rate * 11) / 10));
   const records = [...(await employees.findMany(PEOPLE)).values()];
-  expect(records.map(({ entries }) => entries.filter(({ document }) => document === id).length)).toEqual(PEOPLE.map(() => 1));
+  expect(
+    records.map(({ entries }) => entries.filter(({ document }) => document === id).length),
+  ).toEqual(PEOPLE.map(() => 1));
 });
