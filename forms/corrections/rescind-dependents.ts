@@ -5,6 +5,7 @@ import { allAppointments, type Appointment } from '../../domain/record/employmen
 import { factsOf, ofKind, type Entry, type Fact } from '../../domain/record/facts';
 import type { Context } from '../edits';
 import type { Examination } from '../form';
+import { sharesASeries } from '../mass/row-edits';
 import { contextWithout, entriesWithout, type LaterDocument, type Target } from './rescind-target';
 
 export interface Dependent {
@@ -92,6 +93,23 @@ function strandedPay(target: Target, replacement: Fact[], context: Context): Dep
 const isOnRecord = ({ id, context }: LaterDocument): boolean =>
   context.entries.some(({ document }) => document === id);
 
+/** What later mass actions put on this person's record. Their edits are of a whole roster. */
+function laterMassEntries({ later, people, header }: Target): Entry[] {
+  const ids = later.filter(({ form }) => form.subject === 'mass').map(({ id }) => id);
+  return (people.get(header.employee ?? '')?.entries ?? []).filter(({ document }) => ids.includes(document));
+}
+
+/** Their facts would outlive the appointment, and pass to the next one to take its number. */
+function strandedRows(target: Target, replacement: Fact[]): Dependent[] {
+  const entries = target.people.get(target.header.employee ?? '')?.entries ?? [];
+  const left = [...factsOf(entriesWithout(entries, target.document)), ...replacement];
+  const numbers = ofKind(left, 'appointment').map(({ appointment }) => appointment);
+  const reason = '(a mass action, which can be rescinded for this person alone) changes an appointment that it began.';
+  return laterMassEntries(target)
+    .filter(({ facts }) => facts.some((fact) => 'appointment' in fact && !numbers.includes(fact.appointment ?? '')))
+    .map(({ document }) => ({ document, reason }));
+}
+
 /**
  * The documents that cannot stand without the target.
  * @param replacement the facts of the correction that takes its place
@@ -106,7 +124,7 @@ export function dependentsOf(target: Target, replacement: Fact[], context: Conte
     : later
         .filter(({ form }) => form.subject === 'employee')
         .flatMap((each) => failingEdits(each, target, replacement));
-  const all = [...ofTheRecord, ...(target.entry ? strandedPay(target, replacement, context) : [])];
+  const all = [...strandedRows(target, replacement), ...ofTheRecord, ...(target.entry ? strandedPay(target, replacement, context) : [])];
   return all.filter(
     ({ document }, position) => all.findIndex((each) => each.document === document) === position,
   );
@@ -121,11 +139,14 @@ export function heirsOf(target: Target): string[] {
   if (target.entry === undefined || ofKind(target.entry.facts, 'hire').length > 0) {
     return [];
   }
-  return target.later
+  const { facts } = target.entry;
+  const massActions = laterMassEntries(target).filter((entry) => sharesASeries(facts, entry.facts));
+  const others = target.later
     .filter((each) => each.form.subject === 'employee' && isOnRecord(each) && !settlesPay(each))
     .filter((each) => {
       const [asItIs, without] = examinedBothWays(each, target, []).map(({ changes }) => changes);
       return asItIs && without && written(asItIs.facts) !== written(without.facts);
     })
     .map(({ id }) => id);
+  return [...others, ...massActions.map(({ document }) => document)];
 }

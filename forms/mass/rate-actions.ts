@@ -3,12 +3,7 @@ import { MASS_ACTIONS } from '../../domain/mass/mass-actions';
 import type { RosterRow } from '../../domain/mass/roster';
 import { Decimal, formatPercent, rounded, type DecimalText } from '../../domain/money/decimals';
 import { ofKind, type Fact, type Rate } from '../../domain/record/facts';
-import {
-  basisOf,
-  limitsOf,
-  rateOfStep,
-  stepOfRate,
-} from '../../domain/tables/salary-ranges';
+import { basisOf, limitsOf, rateOfStep, stepOfRate } from '../../domain/tables/salary-ranges';
 import { misfitOf } from '../appointments/range-edits';
 import type { Edit } from '../edits';
 import { optional, type ValuesOf } from '../fields/field';
@@ -267,9 +262,16 @@ export const rangeAdjustment = defineMassAction({
   rowEdits: [...ROW_EDITS, isNotGivenTwice(MASS_ACTIONS.rangeAdjustment)],
   jobsOf: selectedJobs,
   propose: (subject) => {
-    const { held, values: { percent } } = subject;
+    const {
+      held,
+      values: { percent },
+    } = subject;
     // The scale moves with its people, so each stays on their step.
-    return proposeRate(subject, () => percent === undefined ? ontoTheScale(subject) : { rate: raisedBy(held, percent), step: held.step });
+    return proposeRate(subject, () =>
+      percent === undefined
+        ? ontoTheScale(subject)
+        : { rate: raisedBy(held, percent), step: held.step },
+    );
   },
 });
 

@@ -61,7 +61,8 @@ async function asADraft(
   return {
     ...examined,
     messages: [...examined.messages, ...capped(found)],
-    secondApproval: needsTwo || (examined.department !== undefined && rows.some(isAnException)) || undefined,
+    secondApproval:
+      needsTwo || (examined.department !== undefined && rows.some(isAnException)) || undefined,
     roster: { rows, excluded },
   };
 }

@@ -24,7 +24,7 @@ export interface RowFilter {
 export type RosterView = DocumentView & { roster: Roster };
 
 export async function viewRoster(system: System, actor: Actor, id: string): Promise<RosterView> {
-  const view: DocumentView & Partial<RosterView> = await viewOf(
+  const view = await viewOf(
     system,
     actor,
     await readableDocument(system, actor, id),

@@ -9,15 +9,17 @@ test('a merit list is previewed, corrected by hand, by a file and as JSON, and a
   const { office } = web;
   const { id: roster } = await office.submitRoster('payroll', [
     'Employee ID,Name,Annual Salary,department,hireDate',
-    ...['Abara', 'Bell', 'Cruz', 'Dunn'].map((name, position) => `070${position},"${name}, Sam",50000,${HOME},2020-01-06`),
+    ...['Abara', 'Bell', 'Cruz', 'Dunn'].map(
+      (name, position) => `070${position},"${name}, Sam",50000,${HOME},2020-01-06`,
+    ),
   ]);
   await office.act('payroll2', roster, { action: 'approve' });
 
   const tab = await web.signedIn('preparer');
-  const results = async () => (await tab.rows('Roster')).map(([, , after]) => after!.split('\n')[0]);
+  const results = async () =>
+    (await tab.rows('Roster')).map(([, , after]) => after!.split('\n')[0]);
   await tab.open('/forms/merit-list');
   await tab.fill({ 'Effective date': '070126', 'Usual rise': '3%', Department: HOME });
-  //SHOT form
   await tab.press('Preview the roster');
   const id = tab.path.split('/').at(-1)!;
 
@@ -26,22 +28,25 @@ test('a merit list is previewed, corrected by hand, by a file and as JSON, and a
   await tab.press('Save the row');
   expect(await tab.text()).toContain('Leave the row out or give one figure');
   expect(await tab.faults()).toEqual([]);
-  //SHOT row
   await tab.fill({ 'Their own rise': '' });
   await tab.press('Save the row');
 
   await tab.open(`/documents/${id}/roster/figures`);
   const upload = async (text: string) => {
-    await tab.field('File').setInputFiles({ name: 'merits.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+    await tab
+      .field('File')
+      .setInputFiles({ name: 'merits.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
     await tab.press('Upload');
   };
   await upload('Employee id,Merit %\n701,4.5\n999,2');
   expect(await tab.text()).toMatch(/Line 3.*"999" is not on the roster/);
   expect(await tab.faults()).toEqual([]);
-  //SHOT upload
   await upload('Employee id,Merit %\n701,4.5');
 
-  const api = apiClient(new URL(tab.page.url()).origin, await issueToken(office.system, 'preparer'));
+  const api = apiClient(
+    new URL(tab.page.url()).origin,
+    await issueToken(office.system, await office.actor('preparer'), 'preparer'),
+  );
   await api.patch(`/documents/${id}/roster`, { rows: [{ employee: '0702', annualRate: '53000' }] });
   expect((await api.get(`/documents/${id}/roster?q=cru`)).body).toMatchObject({
     items: [{ employee: '0702', outcome: 'individual', facts: [{ annualRate: '53000.00' }] }],
@@ -50,11 +55,14 @@ test('a merit list is previewed, corrected by hand, by a file and as JSON, and a
   });
 
   await tab.follow('Read the roster');
-  expect(await results()).toEqual(['Left out', '$52,250.00 a year (+4.5%)', '$53,000.00 a year (+6%)', '$51,500.00 a year (+3%)']);
+  expect(await results()).toEqual([
+    'Left out',
+    '$52,250.00 a year (+4.5%)',
+    '$53,000.00 a year (+6%)',
+    '$51,500.00 a year (+3%)',
+  ]);
   expect(await tab.faults()).toEqual([]);
-  //SHOT roster
   await tab.follow('Go on to submit');
-  //SHOT draft
   await tab.press('Submit for review');
   await tab.reachesStage('In review');
 
@@ -62,12 +70,10 @@ test('a merit list is previewed, corrected by hand, by a file and as JSON, and a
   await reviewer.open(`/documents/${id}`);
   expect(await reviewer.text()).toContain('3 people changed, for $6,750.00 a year more in pay');
   expect(await reviewer.faults()).toEqual([]);
-  //PHONE
   await reviewer.press('Approve');
   await reviewer.reachesStage('Committed');
 
   await tab.open(`/documents/${id}`);
-  //SHOT done
   await tab.follow('Take it back');
   expect(await tab.field('Document').inputValue()).toBe(id);
 });

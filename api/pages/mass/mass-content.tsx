@@ -64,7 +64,7 @@ function Preview(view: RosterView): VNode {
 }
 
 /** What a mass action shows in place of a before and after. */
-export function massContentOf(view: DocumentView & Partial<RosterView>): VNode | undefined {
+export function massContentOf(view: DocumentView): VNode | undefined {
   const { form, answers, roster } = view;
   return form.subject !== 'mass' ? undefined : (
     <>

@@ -191,9 +191,17 @@ test("a department's merit list is corrected as a draft, and reaches nobody outs
 test("a department's list goes on to central payroll if a rate leaves its range", async () => {
   const rows = rowsOf('salary-ranges', { '4722': { name: 'Clerk', annualMaximum: '42000.00' } });
   await office.store.tables.append({ recordedAt: office.system.now(), rows });
-  const fields = { effective: '2026-07-01', department: HOME, rows: [{ employee: '701', annualRate: '42000.01' }] };
+  const fields = {
+    effective: '2026-07-01',
+    department: HOME,
+    rows: [{ employee: '701', annualRate: '42000.01' }],
+  };
   const list = await approve(await submit('merit-list', fields, 'preparer'), 'reviewer');
-  expect([list.state, list.route[list.step]!.role, numbersOf(list)]).toEqual(['review', 'payroll', [1424]]);
+  expect([list.state, list.route[list.step]!.role, numbersOf(list)]).toEqual([
+    'review',
+    'payroll',
+    [1424],
+  ]);
   await office.act('preparer', list.id, { action: 'withdraw' });
 });
 
@@ -237,6 +245,19 @@ test('a rate that changes after the preview sends the whole action back, and is 
   ]);
   await takeBack(committed);
   await approve(await office.act('payroll', undoing.id, { action: 'submit' }), 'other-reviewer');
+});
+
+test('a hire is rescinded only once a mass action has been taken back for that person', async () => {
+  const employee = await office.hire();
+  const hire = (await office.store.employees.find(employee))!.entries[0]!.document;
+  const adjustment = await commit('range-adjustment', { effective: '2026-08-01', percent: '1%', ...only(employee) });
+  const undoing = (document: string) => office.draft('payroll', 'rescind', undefined, { document, reason: 'In error' });
+  expect(numbersOf(await undoing(adjustment.id))).toEqual([751]);
+  const blocked = await undoing(hire);
+  expect(blocked.messages).toContainEqual(expect.objectContaining({ number: 752, message: expect.stringContaining('for this person alone') }));
+  await takeBack(adjustment);
+  const submitted = await office.act('payroll', blocked.id, { action: 'submit', acceptWarnings: true });
+  expect((await approve(submitted, 'reviewer')).state).toBe('committed');
 });
 
 describe('with reviewers on the roster', () => {
