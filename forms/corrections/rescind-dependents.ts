@@ -96,7 +96,9 @@ const isOnRecord = ({ id, context }: LaterDocument): boolean =>
 /** What later mass actions put on this person's record. Their edits are of a whole roster. */
 function laterMassEntries({ later, people, header }: Target): Entry[] {
   const ids = later.filter(({ form }) => form.subject === 'mass').map(({ id }) => id);
-  return (people.get(header.employee ?? '')?.entries ?? []).filter(({ document }) => ids.includes(document));
+  return (people.get(header.employee ?? '')?.entries ?? []).filter(({ document }) =>
+    ids.includes(document),
+  );
 }
 
 /** Their facts would outlive the appointment, and pass to the next one to take its number. */
@@ -104,9 +106,12 @@ function strandedRows(target: Target, replacement: Fact[]): Dependent[] {
   const entries = target.people.get(target.header.employee ?? '')?.entries ?? [];
   const left = [...factsOf(entriesWithout(entries, target.document)), ...replacement];
   const numbers = ofKind(left, 'appointment').map(({ appointment }) => appointment);
-  const reason = '(a mass action, which can be rescinded for this person alone) changes an appointment that it began.';
+  const reason =
+    '(a mass action, which can be rescinded for this person alone) changes an appointment that it began.';
   return laterMassEntries(target)
-    .filter(({ facts }) => facts.some((fact) => 'appointment' in fact && !numbers.includes(fact.appointment ?? '')))
+    .filter(({ facts }) =>
+      facts.some((fact) => 'appointment' in fact && !numbers.includes(fact.appointment ?? '')),
+    )
     .map(({ document }) => ({ document, reason }));
 }
 
@@ -124,15 +129,28 @@ export function dependentsOf(target: Target, replacement: Fact[], context: Conte
     : later
         .filter(({ form }) => form.subject === 'employee')
         .flatMap((each) => failingEdits(each, target, replacement));
-  const all = [...strandedRows(target, replacement), ...ofTheRecord, ...(target.entry ? strandedPay(target, replacement, context) : [])];
+  const all = [
+    ...strandedRows(target, replacement),
+    ...ofTheRecord,
+    ...(target.entry ? strandedPay(target, replacement, context) : []),
+  ];
   return all.filter(
     ({ document }, position) => all.findIndex((each) => each.document === document) === position,
   );
 }
 
+/** A later version of an appointment only repeats the terms that it does not change. */
+function whatItSets(fact: Fact): unknown {
+  return fact.kind === 'appointment' && fact.changes
+    ? [fact.effective, fact.changes.map((name) => [name, fact[name]])]
+    : fact;
+}
+
 /** A secret is sealed afresh each time, and its digest says as much. */
 const written = (facts: Fact[]): string =>
-  JSON.stringify(facts, (key, value: unknown) => (key === 'sealed' ? undefined : value));
+  JSON.stringify(facts.map(whatItSets), (key, value: unknown) =>
+    key === 'sealed' ? undefined : value,
+  );
 
 /** Later changes that left a field blank, and so took the target's value for their own. */
 export function heirsOf(target: Target): string[] {

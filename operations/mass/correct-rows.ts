@@ -33,11 +33,12 @@ export function linesIn({ rows }: Input): Input[] {
 
 /** A line for all of a person's appointments takes the place of any of theirs. */
 function withLines(stored: Input[], given: Line[]): Input[] {
-  const replaced = new Set(given.map(({ employee, appointment }) => `${employee} ${appointment}`));
-  const kept = stored.filter(({ employee, appointment }) =>
-    [undefined, appointment || undefined].every(
-      (each) => !replaced.has(`${String(employee)} ${String(each)}`),
-    ),
+  const keyOf = (employee: unknown, appointment?: unknown): string =>
+    JSON.stringify([employee, appointment || null]);
+  const replaced = new Set(given.map(({ employee, appointment }) => keyOf(employee, appointment)));
+  const kept = stored.filter(
+    ({ employee, appointment }) =>
+      !replaced.has(keyOf(employee)) && !replaced.has(keyOf(employee, appointment)),
   );
   return [...kept, ...given.filter((line) => line.leaveOut || figuresIn(line).length > 0)];
 }

@@ -24,11 +24,7 @@ export interface RowFilter {
 export type RosterView = DocumentView & { roster: Roster };
 
 export async function viewRoster(system: System, actor: Actor, id: string): Promise<RosterView> {
-  const view = await viewOf(
-    system,
-    actor,
-    await readableDocument(system, actor, id),
-  );
+  const view = await viewOf(system, actor, await readableDocument(system, actor, id));
   const { form, roster, stage } = view;
   if (form.subject !== 'mass') {
     throw new Refusal('not-found', `${id} is not a mass action, so it has no roster.`);

@@ -19,7 +19,11 @@ test('a merit list is previewed, corrected by hand, by a file and as JSON, and a
   const results = async () =>
     (await tab.rows('Roster')).map(([, , after]) => after!.split('\n')[0]);
   await tab.open('/forms/merit-list');
-  await tab.fill({ 'Effective date': '070126', 'Usual rise': '3%', Department: HOME });
+  await tab.fill({
+    'Effective date': '070126',
+    'Usual rise': '3%',
+    Department: `General Administration (${HOME})`,
+  });
   await tab.press('Preview the roster');
   const id = tab.path.split('/').at(-1)!;
 

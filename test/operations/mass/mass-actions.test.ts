@@ -106,10 +106,13 @@ test('a reduction and its restoration, a deduction and an account change all rea
   const march = await paymentsFor('2026-03-31', ['701', '702', '703', '705']);
   // $3,000 less 3.5%, in full, less 2%, and in another unit.
   expect(march.map(({ gross }) => gross)).toEqual(['2895.00', '3000.00', '2940.00', '3000.00']);
-  expect(
-    march.map(({ deductions }) => deductions.find((each) => each.code === code)?.amount),
-  ).toEqual([undefined, undefined, undefined, '45.00']);
-  expect(march.map((payment) => JSON.stringify(payment).includes(RESEARCH))).toEqual([
+  expect(march.map(({ taken }) => taken.find((each) => each.code === code)?.amount)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    '45.00',
+  ]);
+  expect(march.map((payment) => JSON.stringify(payment.earnings).includes(RESEARCH))).toEqual([
     false,
     false,
     false,
@@ -250,13 +253,26 @@ test('a rate that changes after the preview sends the whole action back, and is 
 test('a hire is rescinded only once a mass action has been taken back for that person', async () => {
   const employee = await office.hire();
   const hire = (await office.store.employees.find(employee))!.entries[0]!.document;
-  const adjustment = await commit('range-adjustment', { effective: '2026-08-01', percent: '1%', ...only(employee) });
-  const undoing = (document: string) => office.draft('payroll', 'rescind', undefined, { document, reason: 'In error' });
+  const adjustment = await commit('range-adjustment', {
+    effective: '2026-08-01',
+    percent: '1%',
+    ...only(employee),
+  });
+  const undoing = (document: string) =>
+    office.draft('payroll', 'rescind', undefined, { document, reason: 'In error' });
   expect(numbersOf(await undoing(adjustment.id))).toEqual([751]);
   const blocked = await undoing(hire);
-  expect(blocked.messages).toContainEqual(expect.objectContaining({ number: 752, message: expect.stringContaining('for this person alone') }));
+  expect(blocked.messages).toContainEqual(
+    expect.objectContaining({
+      number: 752,
+      message: expect.stringContaining('for this person alone'),
+    }),
+  );
   await takeBack(adjustment);
-  const submitted = await office.act('payroll', blocked.id, { action: 'submit', acceptWarnings: true });
+  const submitted = await office.act('payroll', blocked.id, {
+    action: 'submit',
+    acceptWarnings: true,
+  });
   expect((await approve(submitted, 'reviewer')).state).toBe('committed');
 });
 
