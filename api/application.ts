@@ -23,8 +23,10 @@ export function createApplication(system: System): Express {
     }),
   );
   application.use('/assets/uswds', express.static(DESIGN_SYSTEM, { maxAge: '1d' }));
-  application.use('/assets/styles', express.static(path.join(BUILT, 'styles')));
-  application.use('/assets/scripts', express.static(path.join(BUILT, 'browser')));
+  // Long enough to spare most pages a request for each file, and too short to outlast an upgrade.
+  const briefly = { maxAge: '1m' };
+  application.use('/assets/styles', express.static(path.join(BUILT, 'styles'), briefly));
+  application.use('/assets/scripts', express.static(path.join(BUILT, 'browser'), briefly));
   application.use((_request, response, next) => {
     response.set('Cache-Control', 'private, no-store');
     next();
