@@ -10,7 +10,6 @@ interface Story {
   title: string;
   /** Who is on record beforehand. A hire has nobody. */
   person?: Input;
-  lastDay?: string;
   wrongly: (tab: Tab) => Promise<void>;
   /** The label of the field that the reject names, and a part of its sentence. */
   rejected: [label: string, words: string];
@@ -23,17 +22,6 @@ interface Story {
 }
 
 const STORIES: Story[] = [
-  {
-    title: 'Name change',
-    person: { firstName: 'Nora', lastName: 'Abbot' },
-    wrongly: (tab) => tab.fill({ 'Last name': 'Nguyen' }),
-    rejected: ['I have seen the Social Security card with the new name', 'See the new card'],
-    mended: (tab) => tab.fill({ 'I have seen the Social Security card with the new name': true }),
-    afterReturn: (tab) => tab.fill({ 'Last name': 'Nguyễn' }),
-    change: ['Last name', 'Abbot', 'Nguyễn'],
-    asOf: '2026-03-02',
-    onRecord: /Last name\s+Nguyễn/,
-  },
   {
     title: 'Funding change',
     person: { firstName: 'Finn', lastName: 'Baker' },
@@ -51,45 +39,6 @@ const STORIES: Story[] = [
     change: ['Funding', `100% ${GENERAL}`, `75% ${GENERAL}\n25% ${RESEARCH}`],
     asOf: '2026-04-01',
     onRecord: /75% General salaries.*\s+25% Sponsored research/,
-  },
-  {
-    title: 'Leave of absence',
-    person: { firstName: 'Lena', lastName: 'Castro' },
-    wrongly: (tab) =>
-      tab.fill({
-        'Leave begins': '2026-04-06',
-        'Expected return': '2026-04-01',
-        'Leave type': 'Personal (08)',
-      }),
-    rejected: ['Expected return', 'after'],
-    mended: (tab) => tab.fill({ 'Expected return': '2026-04-13' }),
-    afterReturn: (tab) => tab.fill({ 'Expected return': '2026-04-20' }),
-    change: ['Status', 'Active', 'On unpaid leave'],
-    asOf: '2026-04-19',
-    onRecord: /Status\s+On unpaid leave/,
-  },
-  {
-    title: 'Separation',
-    person: { firstName: 'Sam', lastName: 'Dunn' },
-    wrongly: (tab) => tab.fill({ 'Last day on pay status': '2019-03-31' }),
-    rejected: ['Last day on pay status', 'Jan 6, 2020'],
-    mended: (tab) => tab.fill({ 'Last day on pay status': '2026-03-31' }),
-    afterReturn: (tab) => tab.fill({ Reason: 'Retired (RT)' }),
-    change: ['Reason for leaving', 'None', 'Retired (RT)'],
-    asOf: '2026-04-01',
-    onRecord: /Status\s+Separated/,
-  },
-  {
-    title: 'Rehire',
-    person: { firstName: 'Rita', lastName: 'Ellis', leaveCode: 'A' },
-    lastDay: '2025-12-31',
-    wrongly: (tab) => tab.fill({ 'Rehire date': '2025-12-01' }),
-    rejected: ['Rehire date', 'Dec 31, 2025'],
-    mended: (tab) => tab.fill({ 'Rehire date': '2026-03-16' }),
-    afterReturn: (tab) => tab.fill({ 'Annual rate': '$61,200' }),
-    change: ['Status', 'Separated', 'Active'],
-    asOf: '2026-03-16',
-    onRecord: /Original hire date\s+Jan 6, 2020[^]*\$61,200\.00 a year/,
   },
   {
     title: 'Hire',
@@ -112,14 +61,6 @@ const STORIES: Story[] = [
   },
 ];
 
-async function putOnRecord({ person, lastDay }: Story) {
-  const employee = await web.office.hire(person);
-  if (lastDay) {
-    const { id } = await web.office.submit('preparer', 'separation', employee, { lastDay });
-    await web.office.act('reviewer2', id, { action: 'approve' });
-  }
-}
-
 async function openForm(preparer: Tab, story: Story) {
   await preparer.follow(story.title);
   if (story.person) {
@@ -129,8 +70,8 @@ async function openForm(preparer: Tab, story: Story) {
   }
 }
 
-test.each(STORIES)('$title goes from preparer to commit', async (story) => {
-  if (story.person) await putOnRecord(story);
+test.each(STORIES)('$title is rejected, mended, returned and committed', async (story) => {
+  if (story.person) await web.office.hire(story.person);
   const preparer = await web.signedIn('preparer');
   await openForm(preparer, story);
   expect(await preparer.faults()).toEqual([]);

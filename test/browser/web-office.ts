@@ -9,6 +9,7 @@ import { launchBrowser } from '../setup/browser';
 import { Office } from '../setup/office';
 import { startSmtp } from '../setup/smtp';
 import { waitFor } from '../setup/wait-for';
+import { missingHelp } from './missing-help';
 
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -87,7 +88,7 @@ export class Tab {
     await this.page.waitForLoadState('load');
   }
 
-  /** What axe finds, any script that failed, and whether the page scrolls sideways. */
+  /** What axe finds, any input without help or script that failed, and whether the page scrolls sideways. */
   async faults() {
     await this.page.evaluate(AXE);
     const { violations } = await this.page.evaluate<Pick<AxeResults, 'violations'>>(
@@ -97,13 +98,14 @@ export class Tab {
     return [
       ...violations.map(({ id, nodes }) => `${this.path}: ${id} at ${nodes[0]?.html}`),
       ...(isTooWide ? [`${this.path} is wider than the window`] : []),
+      ...(await missingHelp(this.page)),
       ...this.scriptErrors,
     ];
   }
 }
 
 /** An office with its pages on loopback, a mail server and a browser, for the tests of a file. */
-export function useWebOffice({ blank = false } = {}) {
+export function useWebOffice({ blank = false, keepsTabs = false } = {}) {
   let browser: Browser;
   let listener: Awaited<ReturnType<typeof listen>>;
 
@@ -111,6 +113,7 @@ export function useWebOffice({ blank = false } = {}) {
     office: undefined as unknown as Office,
     smtp: undefined as unknown as Awaited<ReturnType<typeof startSmtp>>,
     announcement: '',
+    url: '',
 
     async tab(options: BrowserContextOptions = {}) {
       const context = await browser.newContext({ baseURL: listener.url, ...options });
@@ -152,11 +155,14 @@ export function useWebOffice({ blank = false } = {}) {
     const settings = { smtpUrl: web.smtp.url };
     web.office = await (blank ? Office.blank(settings) : Office.open(settings));
     listener = await listen('127.0.0.1', 0);
+    web.url = listener.url;
     web.announcement = await serve(web.office.system, listener);
     browser = await launchBrowser();
   });
 
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  if (!keepsTabs) {
+    afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  }
 
   afterAll(async () => {
     await browser.close();
