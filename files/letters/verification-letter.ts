@@ -1,4 +1,5 @@
 import { formatDate, yearOf, type CalendarDate, type Instant } from '../../domain/calendar/dates';
+import { contactsFor } from '../../domain/help/contacts';
 import type { Verification, VerifiedJob } from '../../domain/history/verification';
 import { Decimal, formatMoney, formatPercent, isZero, rounded } from '../../domain/money/decimals';
 import type { Balances } from '../../domain/pay/balances';
@@ -27,6 +28,7 @@ function opening({ standing, spell, earlier, name, tables, today }: Verification
   const employer = tables.employer(today).name;
   const statements = {
     employed: `is employed by ${employer}, and has been since ${formatDate(spell.begin)}`,
+    unappointed: `has been on the rolls of ${employer} since ${formatDate(spell.begin)}, and holds no appointment at present`,
     former: `was employed by ${employer} ${daysOf(spell)}`,
     coming: `is to begin employment with ${employer} on ${formatDate(spell.begin)}`,
   };
@@ -41,22 +43,21 @@ function titleOf({ appointment }: VerifiedJob, { tables, today }: VerificationLe
 }
 
 function positions(letter: VerificationLetter): Section {
-  const { jobs, standing, spell, tables, today } = letter;
+  const { jobs, standing, tables, today } = letter;
+  const isPast = standing === 'former' || standing === 'unappointed';
   return {
-    heading: `${standing === 'former' ? 'Last position' : 'Position'}${jobs.length > 1 ? 's' : ''}`,
-    columns: ['Title', 'Department', 'Appointment', 'Time', 'Ends'],
+    heading: `${isPast ? 'Last position' : 'Position'}${jobs.length > 1 ? 's' : ''}`,
+    columns: ['Title', 'Department', 'Appointment', 'Time', isPast ? 'Ended' : 'Ends'],
     widths: [3, 3, 1.7, 1.9, 1.7],
     rows: jobs.map((job) => {
-      const { department, type, percent, end, budgetaryEnd } = job.appointment;
-      const ownEnd = budgetaryEnd ? undefined : end;
-      const lastDay = [spell.lastDay, ownEnd].filter(Boolean).sort()[0];
+      const { department, type, percent } = job.appointment;
       const partTime = isZero(percent) ? 'Variable' : `${formatPercent(percent)} of full time`;
       return [
         titleOf(job, letter),
         tables.nameOf('departments', department, today) ?? department,
         APPOINTMENT_TYPES[type],
         Number(percent) === 1 ? 'Full time' : partTime,
-        lastDay ? formatDate(lastDay) : 'No end date',
+        job.end ? formatDate(job.end) : 'No end date',
       ];
     }),
   };
@@ -102,6 +103,18 @@ function pay(letter: VerificationLetter, { year, lastYear }: Balances): Section 
   };
 }
 
+/** The letter leaves the employer, so it names only a contact that is public. */
+function whomToAsk({ jobs, tables, today }: VerificationLetter): string {
+  const contacts = tables
+    .openRows('contacts', today)
+    .flatMap(({ values }) => (values.public ? values : []));
+  const departments = jobs.map(({ appointment }) => appointment.department);
+  const [contact] = contactsFor(contacts, 'personnel', departments);
+  return contact
+    ? [contact.name, contact.phone, contact.email].filter(Boolean).join(', ')
+    : 'the payroll office';
+}
+
 export async function renderVerificationLetter(content: VerificationLetter): Promise<Uint8Array> {
   const { name, employee, today, tables, madeAt, balances, shareOfPay, paidInFullFrom } = content;
   const employer = tables.employer(today);
@@ -123,7 +136,7 @@ export async function renderVerificationLetter(content: VerificationLetter): Pro
   letter.paragraph(
     'This is what our records show on the date above, and is no promise of future employment. ' +
       (balances ? '' : "Pay is stated only at the employee's request. ") +
-      'The payroll office can confirm this letter.',
+      `To confirm this letter, ask ${whomToAsk(content)}.`,
   );
   letter.paragraph('Sincerely,\nThe payroll office');
   return pdf.save();

@@ -11,7 +11,7 @@ export const HISTORY_VIEWS = {
   },
   HADF: {
     title: 'Appointments and distributions, full',
-    help: 'The same, with all the terms of each appointment and distribution.',
+    help: 'Each appointment with all of its terms, and the accounts that paid for it.',
   },
   HPER: {
     title: 'Personal data',

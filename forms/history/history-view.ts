@@ -40,6 +40,7 @@ export interface HistoryView<Key extends string = string> {
   marksChanges?: boolean;
   /** Only for those who see the person's personal details. */
   personal?: boolean;
+  keptFromSupervisors?: boolean;
   readsEarnings?: boolean;
   lines: (source: Source) => Line<NoInfer<Key>>[];
 }

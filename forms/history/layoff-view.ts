@@ -1,4 +1,3 @@
-import { isPersonal } from '../../domain/access/privacy';
 import { addDays, formatDate, LATEST_DATE } from '../../domain/calendar/dates';
 import { LAYOFF_TYPES, type Right } from '../../domain/record/appointment-facts';
 import { spellsOf } from '../../domain/record/employment';
@@ -42,7 +41,7 @@ function maximumCell({ tables, today }: Source, layoff: DatedLayoff): Cell | und
 }
 
 export const layoffs = defineView({
-  personal: isPersonal('layoff'),
+  keptFromSupervisors: true,
   cards: true,
   columns: {
     from: 'First day laid off',

@@ -1,4 +1,4 @@
-import { addDays, inForce, LATEST_DATE, type CalendarDate } from '../../domain/calendar/dates';
+import { addDays, LATEST_DATE, type CalendarDate } from '../../domain/calendar/dates';
 import { stretchesByAppointment } from '../../domain/history/stretches';
 import { NOTHING_POSTED } from '../../domain/pay/balances';
 import { BENEFITS_LEVELS, FICA_CODES, STATUSES, STUDENT_LEVELS } from '../../domain/record/codes';
@@ -7,6 +7,7 @@ import { leavesOf, spellsOf, statusOn } from '../../domain/record/employment';
 import { ofKind, type Fact, type FactKind } from '../../domain/record/facts';
 import { fullName } from '../../domain/record/names';
 import { factOn, nameOn } from '../../domain/record/record';
+import { REVIEW_DATES, reviewDatesOn } from '../../domain/record/review-dates';
 import { shown } from '../record-line';
 import { describeAddress } from '../record-lines';
 import { factsOfLeave, jobCells } from './absence-views';
@@ -93,7 +94,7 @@ const PERSONAL_COLUMNS = {
   name: 'Name',
   hired: 'Most recent hire',
   firstHired: 'Original hire',
-  probationEnd: 'Probation ends',
+  ...REVIEW_DATES,
   lastDay: 'Last day on pay status',
   reason: 'Reason for leaving',
   birthDate: 'Date of birth',
@@ -116,6 +117,7 @@ const PERSONAL_COLUMNS = {
 const PERSONAL_KINDS: FactKind[] = [
   ...OF_THE_JOB,
   'probation',
+  'salary-review',
   'birth-date',
   'citizenship',
   'visa',
@@ -135,16 +137,15 @@ function personalCells(
   const spells = spellsOf(facts);
   const spell = spells.findLast(({ begin }) => begin <= date);
   const left = spell?.lastDay !== undefined && spell.lastDay < date ? spell : undefined;
-  const probation = inForce(ofKind(facts, 'probation'), date);
+  const { probationEnd, nextSalaryReview } = reviewDatesOn(facts, date);
   const coverage = coverageOn(facts, left?.lastDay ?? date, tables, pay?.posted ?? NOTHING_POSTED);
   const visa = factOn(facts, 'visa', date);
   return {
     name: textCell(fullName(nameOn(facts, date))),
     hired: dateCell(spell?.begin),
     firstHired: dateCell(spells[0]?.begin),
-    probationEnd: dateCell(
-      spell && probation && probation.effective >= spell.begin ? probation.end : undefined,
-    ),
+    probationEnd: dateCell(probationEnd),
+    nextSalaryReview: dateCell(nextSalaryReview),
     lastDay: dateCell(left?.lastDay),
     reason: codeCell(tables, 'separation-reasons', left?.reason, date),
     birthDate: dateCell(factOn(facts, 'birth-date', date)?.birthDate),

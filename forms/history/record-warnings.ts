@@ -1,8 +1,17 @@
+import { serviceOf } from '../../domain/academic/service';
 import { formatDate } from '../../domain/calendar/dates';
 import type { Message } from '../../domain/documents/messages';
-import { appointmentsOn, spellOn, type Appointment } from '../../domain/record/employment';
+import { formatCount } from '../../domain/money/decimals';
+import { partYearOf, settlementsOf } from '../../domain/pay/earnings/academic-settlement';
+import {
+  allAppointments,
+  appointmentsOn,
+  spellOn,
+  type Appointment,
+} from '../../domain/record/employment';
 import { eachInForce, ofKind } from '../../domain/record/facts';
 import { isIncomplete } from '../../domain/record/record';
+import { SERVICE_COUNTS } from '../../domain/tables/leave-tables';
 import { rangeBreach } from '../../domain/tables/salary-ranges';
 import { unusableAccount } from '../personnel/findings';
 import { belowMinimumWage } from '../personnel/rate-findings';
@@ -90,6 +99,32 @@ const hasValidLicenses: RecordCheck = {
     ),
 };
 
+const servesWithinTheLimit: RecordCheck = {
+  number: 1507,
+  severity: 'warning',
+  check: ({ facts, tables, today }) =>
+    serviceOf(facts, today, tables).flatMap(({ count, unit, served, limit = served }) =>
+      served > limit
+        ? `${SERVICE_COUNTS[count]}: ${formatCount(served, unit)} served, and the limit is ${limit}.`
+        : [],
+    ),
+};
+
+const settlesAPartYear: RecordCheck = {
+  number: 1508,
+  severity: 'warning',
+  check: ({ facts, today }) =>
+    allAppointments(facts, today).flatMap((job) => {
+      const partYear = partYearOf(facts, job);
+      const isSettled = settlementsOf(facts).some(
+        ({ appointment, effective }) => appointment === job.number && effective === partYear?.end,
+      );
+      return partYear && partYear.end < today && !isSettled
+        ? `Appointment ${job.number}: its 9/12 pay ended part way through a year, on ${formatDate(partYear.end)}. File a settlement.`
+        : [];
+    }),
+};
+
 const RECORD_CHECKS = [
   hasAnSsn,
   hasAnAppointment,
@@ -97,6 +132,8 @@ const RECORD_CHECKS = [
   paysWithinTheRange,
   chargesOpenAccounts,
   hasValidLicenses,
+  servesWithinTheLimit,
+  settlesAPartYear,
 ];
 
 export function warningsOfRecord(source: Source, seesPersonalDetails: boolean): Message[] {

@@ -22,13 +22,21 @@ import type { System } from '../system';
 export interface History {
   /** As of today, whatever date the rows are read at. */
   person: RecordView;
+  /** Those that the reader may open. */
+  views: HistoryCode[];
   code: HistoryCode;
   view: HistoryView;
   rows: HistoryRow[];
 }
 
-export function viewsOpenTo({ showsPersonalDetails }: RecordView): HistoryCode[] {
-  return HISTORY_CODES.filter((code) => showsPersonalDetails || !VIEW_OF[code].personal);
+/** A view whose facts are kept from the actor is refused, since it would read as an empty one. */
+export function viewsOpenTo(actor: Actor, person: RecordView): HistoryCode[] {
+  const { employee, departments, showsPersonalDetails } = person;
+  const isOffice = may(actor, { to: 'read-personal-details', employee: employee.id, departments });
+  return HISTORY_CODES.filter((code) => {
+    const { personal, keptFromSupervisors } = VIEW_OF[code];
+    return personal ? showsPersonalDetails : isOffice || !keptFromSupervisors;
+  });
 }
 
 export function sourceOf({ employee, record, words, showsPersonalDetails }: RecordView): Source {
@@ -43,9 +51,9 @@ export function sourceOf({ employee, record, words, showsPersonalDetails }: Reco
 }
 
 /** How many lines each view that the reader may open has. */
-export function countsOf(person: RecordView): [HistoryCode, number][] {
+export function countsOf(actor: Actor, person: RecordView): [HistoryCode, number][] {
   const source = sourceOf(person);
-  return viewsOpenTo(person).map((code) => [code, VIEW_OF[code].lines(source).length]);
+  return viewsOpenTo(actor, person).map((code) => [code, VIEW_OF[code].lines(source).length]);
 }
 
 export async function readHistory(
@@ -60,7 +68,8 @@ export async function readHistory(
     const message = `There is no history view "${asked.code.slice(0, 40)}". The views are ${HISTORY_CODES.join(', ')}.`;
     throw new Refusal('not-found', message);
   }
-  if (!viewsOpenTo(person).includes(code)) {
+  const views = viewsOpenTo(actor, person);
+  if (!views.includes(code)) {
     const message = `${HISTORY_VIEWS[code].title} (${code}) is among the personal details that you may not read.`;
     throw new Refusal('forbidden', message);
   }
@@ -73,7 +82,7 @@ export async function readHistory(
     const payments = await system.store.payments.ofEmployee(id);
     source.pay.earnings = payments.flatMap(({ earnings }) => earnings);
   }
-  return { person, code, view, rows: historyRows(view, source, asked) };
+  return { person, views, code, view, rows: historyRows(view, source, asked) };
 }
 
 /** Of the documents that the rows name, those that the actor may open. */

@@ -1,11 +1,9 @@
 import { may } from '../../domain/access/access';
 import type { Actor } from '../../domain/access/users';
 import type { CalendarDate } from '../../domain/calendar/dates';
-import type { Document } from '../../domain/documents/document';
 import type { Message } from '../../domain/documents/messages';
 import { documentsReplacing } from '../../domain/history/replacement';
 import { formOf } from '../../forms/catalog';
-import { isInput } from '../../forms/fields/field';
 import { warningsOfRecord } from '../../forms/history/record-warnings';
 import { isConcealedFrom } from '../documents/conceal';
 import { readRecord, type RecordView } from '../employees/records';
@@ -35,16 +33,6 @@ export function readsWarnings(actor: Actor, { departments }: RecordView): boolea
   return may(actor, { to: 'read-costs', departments });
 }
 
-/** Of a document about many people, only the warnings on this person's rows. */
-function warningsAbout(employee: string, document: Document): Message[] {
-  return document.acceptedWarnings.filter(({ field }) => {
-    const [list = '', line] = field.split('.');
-    const rows = document.fields[list];
-    const row: unknown = Array.isArray(rows) ? rows[Number(line)] : undefined;
-    return (document.employee ?? (isInput(row) && row.employee)) === employee;
-  });
-}
-
 export async function readWarnings(system: System, actor: Actor, id: string): Promise<Warnings> {
   const person = await readRecord(system, actor, id);
   if (!readsWarnings(actor, person)) {
@@ -59,7 +47,8 @@ export async function readWarnings(system: System, actor: Actor, id: string): Pr
   for (const entry of entries.toReversed()) {
     const isRescinded = entries.some(({ rescinds }) => rescinds === entry.document);
     const document = isRescinded ? undefined : await system.store.documents.find(entry.document);
-    const warnings = document ? warningsAbout(id, document) : [];
+    // Those of an import or a mass action are about the whole of it.
+    const warnings = document?.employee === id ? document.acceptedWarnings : [];
     if (
       document !== undefined &&
       warnings.length > 0 &&

@@ -5,6 +5,7 @@ import type { HistoryRow } from '../../../forms/history/history-rows';
 import type { History } from '../../../operations/history/read-history';
 import { Tag } from '../../components/notices';
 import { Table, type Column } from '../../components/table';
+import { ValueText } from '../../components/value-text';
 import { documentPath } from '../../web/visit';
 import { InlineParticulars } from './history-frame';
 
@@ -34,7 +35,11 @@ function Documents({ row, open }: { row: HistoryRow; open: ReadonlySet<string> }
 
 function contentOf({ cells, standing, changed }: HistoryRow, key: string): ComponentChildren {
   const { text, unbroken } = cells[key] ?? {};
-  const words = text && <span class={unbroken ? 'unbroken' : 'lines'}>{text}</span>;
+  const words = text && (
+    <span class={unbroken ? 'unbroken' : 'lines'}>
+      <ValueText text={text} />
+    </span>
+  );
   if (standing === 'rescinded') {
     return words && <s>{words}</s>;
   }
@@ -67,7 +72,9 @@ export function exportedColumns(history: History): Column<HistoryRow>[] {
 
 function Rows({ caption, ...history }: ShownHistory & { caption: string }): VNode {
   const { view, rows, open } = history;
-  const keys = Object.keys(view.columns).filter((key) => !view.shared?.includes(key));
+  const keys = Object.keys(view.columns).filter(
+    (key) => !view.shared?.includes(key) && rows.some(({ cells }) => cells[key]),
+  );
   const documents: Column<HistoryRow> = {
     heading: 'Document',
     text: (row) => row.documents.join(', '),

@@ -28,7 +28,7 @@ async function menuPage({ system, actor, parameters: { id = '' } }: Visit): Prom
       <EmploymentChart {...person} />
       <h2>Views</h2>
       <ul class="history-menu">
-        {countsOf(person).map(([code, count]) => (
+        {countsOf(actor, person).map(([code, count]) => (
           <MenuItem
             {...HISTORY_VIEWS[code]}
             path={historyPath(id, code)}

@@ -5,7 +5,6 @@ import type { HistoryChoices } from '../../../forms/history/history-rows';
 import {
   documentsOpenTo,
   readHistory,
-  viewsOpenTo,
   type History,
 } from '../../../operations/history/read-history';
 import type { Refusal } from '../../../operations/refusal';
@@ -26,11 +25,11 @@ const keptOf = ({ asOf, order, rescinded }: Texts): Texts => ({
   rescinded: rescinded || undefined,
 });
 
-function OtherViews({ person, code }: History): VNode {
+function OtherViews({ person, views, code }: History): VNode {
   const kept = keptOf(useVisit().query);
   return (
     <nav class="history-links other-views" aria-label="History views">
-      {viewsOpenTo(person).map((each) => (
+      {views.map((each) => (
         <a
           href={withQuery(historyPath(person.employee.id, each), kept)}
           aria-current={each === code ? 'page' : undefined}
