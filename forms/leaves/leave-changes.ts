@@ -138,7 +138,10 @@ function defineLeaveChange(
     // The first day that differs.
     dateOf: (values, context) =>
       earlier(values.return, leaveToChange(values, context, extend)?.return ?? values.return),
-    page: ({ facts, tables, today }) => {
+    prefill: ({ facts, today }) => ({
+      begin: (leaveOn(facts, today) ?? leavesOf(facts).at(-1))?.begin,
+    }),
+    page: ({ facts, tables }) => {
       const leaves = leavesOf(facts);
       const options = leaves.map((leave): [string, string] => [
         leave.begin,
@@ -146,10 +149,7 @@ function defineLeaveChange(
       ]);
       const wording = { ...WHICH_LEAVE, help: 'The one whose return changes.' };
       const begin = optional(choice(wording, Object.fromEntries(options.toReversed())));
-      return {
-        fields: leaves.length > 0 ? { ...fields, begin } : fields,
-        prefill: () => ({ begin: (leaveOn(facts, today) ?? leaves.at(-1))?.begin }),
-      };
+      return { fields: leaves.length > 0 ? { ...fields, begin } : fields };
     },
     listings: (values, context) => {
       const leave = changed(values, context);

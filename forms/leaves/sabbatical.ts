@@ -130,16 +130,16 @@ export function sabbaticalListings(leave: DatedLeave, context: Context): Listing
   const lines = allAppointments(facts, leave.return)
     .flatMap((held) => distributionsWithSabbaticals(facts, held, tables, [...others, leave]))
     .filter(({ begin, end = LATEST_DATE }) => begin <= leave.return && eve <= end);
+  const hasSeveral = new Set(lines.map(({ appointment }) => appointment)).size > 1;
   const { held, used } = creditFor(leave, context);
   return [
     {
       heading: 'Sabbatical distributions',
-      columns: ['Account', 'Appointment', 'Pay type', 'Percent', 'Pay begin', 'Pay end'],
-      widths: [5, 2, 2, 2, 2, 2],
+      columns: ['Distribution', 'Percent', 'Pay begin', 'Pay end'],
+      widths: [7, 2, 2, 2],
       rows: lines.map(({ account, appointment, payType, percent, begin, end }) => [
-        tables.describe('accounts', account, begin),
-        appointment,
-        tables.describe('pay-types', payType, begin),
+        `${tables.describe('pay-types', payType, begin)}, on ${tables.describe('accounts', account, begin)}` +
+          (hasSeveral ? `, appointment ${appointment}` : ''),
         formatPercent(percent),
         formatDate(begin),
         end ? formatDate(end) : 'No end',

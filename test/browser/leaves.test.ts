@@ -1,7 +1,7 @@
+import { OPERATOR } from '../../domain/access/users';
 import { rowsOf } from '../../domain/tables/control-tables';
 import type { Input } from '../../forms/fields/field';
-import { readLeaves } from '../../operations/employees/leaves';
-import { refusalOf } from '../setup/office';
+import { issueToken } from '../../operations/access/tokens';
 import { PHONE, useWebOffice } from './web-office';
 
 const web = useWebOffice();
@@ -41,11 +41,12 @@ test('a sabbatical is extended from the record, and its credit and service can b
   await tab.open(`/employees/${id}`);
   expect(await tab.text()).toContain('17 of 27 quarters');
   await tab.follow('Extend a leave');
+  expect(await tab.field('Leave').inputValue()).toBe('2026-03-01');
   await tab.fill({ 'New expected return': '110126' });
   await tab.page.getByRole('table', { name: 'Sabbatical distributions' }).waitFor();
   await tab.press('Submit for review');
   await tab.reachesStage('In review');
-  expect((await tab.rows('Sabbatical distributions'))[1]!.slice(3)).toEqual([
+  expect((await tab.rows('Sabbatical distributions'))[1]!.slice(1)).toEqual([
     '67%',
     'Mar 1, 2026',
     'Oct 31, 2026',
@@ -66,6 +67,15 @@ test('a sabbatical is extended from the record, and its credit and service can b
   ]);
   expect(await phone.faults()).toEqual([]);
 
-  const stranger = await office.actor('other-preparer');
-  expect((await refusalOf(readLeaves(office.system, stranger, id))).kind).toBe('forbidden');
+  const read = async (user: string) =>
+    tab.page.request.get(`/api/employees/${id}/leaves?asOf=2027-02-28`, {
+      headers: { Authorization: `Bearer ${await issueToken(office.system, OPERATOR, user)}` },
+    });
+  expect(await (await read('preparer')).json()).toMatchObject({
+    probationEnd: '2027-09-02',
+    leaves: [{ return: '2026-11-01', changes: [{ was: '2026-07-01' }] }],
+    sabbaticalCredit: 3,
+    service: [{ count: 'eight-year', served: 20, limit: 27 }],
+  });
+  expect((await read('other-preparer')).status()).toBe(403);
 });

@@ -124,13 +124,6 @@ async function leavesPage({ system, actor, parameters, query }: Visit): Promise<
           <FormLinks {...properties} forms={[academicSettlement]} />
         </Alert>
       ))}
-      <h2>Leaves of absence</h2>
-      <Leaves {...standing} />
-      <FormLinks
-        {...properties}
-        forms={[leave, ...(leaves.length > 0 ? [leaveExtension, leaveReturn] : []), reviewDates]}
-      />
-      {isAcademic && <AcademicParts {...properties} />}
       <Filters>
         <Filter
           name="asOf"
@@ -139,6 +132,13 @@ async function leavesPage({ system, actor, parameters, query }: Visit): Promise<
           meaning="The day through which credit and service are counted. A day to come shows what they will be if nothing changes."
         />
       </Filters>
+      <h2>Leaves of absence</h2>
+      <Leaves {...standing} />
+      <FormLinks
+        {...properties}
+        forms={[leave, ...(leaves.length > 0 ? [leaveExtension, leaveReturn] : []), reviewDates]}
+      />
+      {isAcademic && <AcademicParts {...properties} />}
     </Page>
   );
 }

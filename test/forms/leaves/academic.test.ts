@@ -41,7 +41,7 @@ describe('a sabbatical', () => {
   test('ends the distribution, pays 67% as SLN from March to June, and resumes as REG', () => {
     const [distributions, credits] = listed(professor(), 'leave', SPRING);
     expect(
-      distributions!.map(([, , payType, ...rest]) => [payType!.match(/[A-Z]{3}/)![0], ...rest]),
+      distributions!.map(([payType, ...rest]) => [payType!.match(/[A-Z]{3}/)![0], ...rest]),
     ).toEqual([
       ['REG', '100%', 'Jul 1, 2020', 'Feb 28, 2026'],
       ['SLN', '67%', 'Mar 1, 2026', 'Jun 30, 2026'],
@@ -53,7 +53,7 @@ describe('a sabbatical', () => {
   test('scales each account, and follows a funding change within it', () => {
     const funding = { [GENERAL]: '75%', [RESEARCH]: '25%' };
     const file = professor().commit('funding-change', { effective: '2026-05-01', funding });
-    const percents = listed(file, 'leave', SPRING)[0]!.map((row) => row[3]);
+    const percents = listed(file, 'leave', SPRING)[0]!.map((row) => row[1]);
     expect(percents).toEqual(['100%', '67%', '50.25%', '16.75%', '75%', '25%']);
   });
 
