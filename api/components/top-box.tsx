@@ -45,7 +45,7 @@ export function MissingFunction(): VNode | null {
   const { code, title, lack } = findFunction(useVisit().query.instead ?? '') ?? {};
   return lack === undefined ? null : (
     <Alert tone="info" heading={`${code}: ${title}`}>
-      <p>{lack} This page is the nearest.</p>
+      <p>{lack} This is the nearest page.</p>
     </Alert>
   );
 }

@@ -22,7 +22,7 @@ export function formatOfControl(control: Control): string | undefined {
     case 'employee':
       return 'An employee id, or the start of a name. Choose from the names that appear.';
     case 'code':
-      return `A code from the table "${TABLES[control.table].title}", open on the date.`;
+      return `A code from the table "${TABLES[control.table].title}", open on the form's date.`;
     case 'hidden':
       return 'PPS fills it in.';
     default:

@@ -121,7 +121,13 @@ export function strangerFields({ roster }: HoursPlan): FieldSet {
       .slice(0, MOST_MATCHED)
       .map(({ line, written }) => [
         `line${line}`,
-        optional(employeeReference({ label: `${quoted(written)}, from line ${line}, is` })),
+        optional(
+          employeeReference({
+            label: `${quoted(written)}, from line ${line}, is`,
+            meaning:
+              'The employee whom the file means. PPS found nobody who fits, or more than one.',
+          }),
+        ),
       ]),
   );
 }

@@ -145,6 +145,9 @@ export const ACTION_MEANINGS: Dictionary[] = [
       'Biweekly effective date':
         'The first day of the change for people who are paid every two weeks.',
       Rise: 'The part by which each selected rate goes up.',
+      Department: 'Selects the appointments that are in this department.',
+      'Appointment type': 'Selects the appointments of this type.',
+      'Pay schedule': 'Selects the appointments that are paid on this schedule.',
       Titles: 'Selects the appointments that have one of these titles.',
       'Only these people': 'Selects people by name.',
       'Individual lines': 'The exceptions to the action, one line for each person.',
@@ -237,6 +240,7 @@ export const ACTION_MEANINGS: Dictionary[] = [
     meanings: {
       Form: 'The form whose documents the rule routes.',
       Department: 'The department whose documents the rule routes.',
+      'values.steps.department': 'The department in which the step is reviewed.',
       When: 'The condition under which the rule applies.',
       Policy:
         'Whether a document commits after its approval, or at once with the review afterward.',

@@ -84,7 +84,7 @@ export const PAGE_MEANINGS: Dictionary[] = [
     },
   },
   {
-    places: ['employees', 'form'],
+    places: ['employees', 'form', 'history'],
     meanings: {
       Status: 'Keeps those who today are active, on leave, without an appointment or gone.',
       Record: 'Keeps the records that still lack something that payroll needs.',
@@ -162,6 +162,8 @@ export const PAGE_MEANINGS: Dictionary[] = [
   {
     places: ['cycle'],
     meanings: {
+      'requested.*':
+        'This kind of pay, deduction or benefit is in a cycle only when it is ticked here.',
       confirmed:
         'Says that you have checked the totals. Once approved, the cycle is final and can only be corrected.',
     },
@@ -183,7 +185,7 @@ export const PAGE_MEANINGS: Dictionary[] = [
     places: ['check-register'],
     meanings: {
       find: "A check number, a range such as 1001-1050, or the start of a payee's name or id.",
-      Status: 'Keeps the checks that are outstanding, cleared or void.',
+      Status: 'Keeps the checks that are outstanding, stale, cleared or void.',
       'Issued from': 'Keeps the checks dated on or after this day.',
       'Issued through': 'Keeps the checks dated on or before this day.',
       'Pay cycle': 'Keeps the checks of the cycle with this id.',
