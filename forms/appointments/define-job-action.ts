@@ -1,7 +1,9 @@
+import { formatDate } from '../../domain/calendar/dates';
 import { formatPercent } from '../../domain/money/decimals';
 import type { ActionCode } from '../../domain/record/codes';
 import { primaryAppointment } from '../../domain/record/employment';
 import type { Fact } from '../../domain/record/facts';
+import { basisOf } from '../../domain/tables/salary-ranges';
 import type { Context, Edit } from '../edits';
 import type { Field, FieldSet, Input } from '../fields/field';
 import { date } from '../fields/value-fields';
@@ -22,6 +24,7 @@ import {
   accompanyingFacts,
   changeFacts,
   changesFunding,
+  changesRate,
   jobChange,
   type ChangeValues,
   type JobChange,
@@ -74,6 +77,27 @@ const changesSomething: Edit<ChangeValues> = {
       : undefined,
 };
 
+/** The page opens with today's terms, and a date typed afterwards may have had others. */
+const meansTodaysTerms: Edit<JobChange> = {
+  number: 1128,
+  severity: 'warning',
+  check: (change, context) => {
+    const { held, begin, rate, percent } = change;
+    const shown = openingAppointment(context, held.number).held ?? held;
+    const terms: [field: string, noun: string, isStale: boolean][] = [
+      [basisOf(rate), 'rate', changesRate(change) && !changesRate({ ...change, held: shown })],
+      ['percent', 'percent', percent !== held.percent && percent === shown.percent],
+      ['funding', 'funding', changesFunding(change) && !changesFunding({ ...change, held: shown })],
+    ];
+    return terms
+      .filter(([, , isStale]) => isStale)
+      .map(([field, noun]) => ({
+        field,
+        message: `This is today's ${noun}, and on ${formatDate(begin)} the record has another. Leave it blank unless it should change from that day.`,
+      }));
+  },
+};
+
 function openingAnswers(fields: FieldSet, context: Context, number?: string): Input {
   const { held, choice } = openingAppointment(context, number);
   const job = held && {
@@ -114,7 +138,7 @@ export function defineJobAction(action: JobAction): Form {
     }),
     edits: [
       ...APPOINTMENT_CHOICE_EDITS,
-      ...editsOf(changeOf, edits),
+      ...editsOf(changeOf, [...edits, meansTodaysTerms]),
       ...rules.edits,
       ...('title' in own ? [] : [changesSomething]),
       ...(fillsAVacancy ? [honorsLayoffRights(vacanciesOf)] : []),

@@ -200,6 +200,16 @@ describe('a change of title or department', () => {
     expect(changes!.facts).toHaveLength(1);
   });
 
+  test('a back-dated form does not quietly back-date the raise that it opened with', () => {
+    const file = assistant().commit('rate-change', {
+      effective: '2026-02-01',
+      annualRate: '50000',
+    });
+    const answers = { ...file.prefill('transfer'), title: '1630', effective: '2026-01-15' };
+    expect(file.messages('transfer', answers)).toContain('1128 warning annualRate');
+    expect(file.messages('transfer', { ...answers, annualRate: '' })).toEqual([]);
+  });
+
   test('both departments answer for the person until the transfer, and then the new one', () => {
     const { facts } = assistant().commit('transfer', { effective, department: CHEMISTRY });
     expect([departmentsOn(facts, TODAY), departmentsOn(facts, effective)]).toEqual([
