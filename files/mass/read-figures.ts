@@ -71,7 +71,10 @@ function readerOf(field: string, column: string[]): (cell: string) => CellReadin
   if (FIGURES.includes(field)) {
     return figureReader(field, column.filter(Boolean));
   }
-  return field === 'leaveOut' ? readMark : (answer): CellReading => ({ answer });
+  // A program that takes an id for a number writes it as 12.0.
+  return field === 'leaveOut'
+    ? readMark
+    : (cell): CellReading => ({ answer: cell.replace(/^(\d+)\.0+$/, '$1') });
 }
 
 /** From each field to its column. Of two that could be it, only a heading of its own name decides. */

@@ -316,6 +316,12 @@ describe('a file of figures', () => {
     expect((await read(text)).lines.map(({ answers }) => answers.percent)).toEqual(expected);
   });
 
+  test('an id that was saved as a number is read as the id', async () => {
+    expect((await read('Id,Percent\n7.0,3%')).lines).toEqual([
+      { line: 2, answers: { employee: '7', percent: '3%' } },
+    ]);
+  });
+
   test('a cell or a heading that cannot be read is named', async () => {
     expect((await read('Id,Percent,Leave out\n7,3%,\n8,-2%,\n9,,maybe')).problems).toMatchObject([
       { line: 3, column: 'Percent', severity: 'reject' },
