@@ -2,6 +2,7 @@ import { earlier, later } from '../calendar/dates';
 import { coverageOn } from '../record/coverage';
 import { primaryAppointment, spellsOf } from '../record/employment';
 import { factsOf } from '../record/facts';
+import { isRecalledOn } from '../record/layoffs';
 import { factOn } from '../record/record';
 import { balancesOf } from './balances';
 import type { PayContext, PayFile, PayRun } from './pay-context';
@@ -11,7 +12,9 @@ export function contextOf(run: PayRun, file: PayFile): PayContext {
   const { schedule, end, payday, tables } = run;
   const facts = factsOf(file.employee.entries);
   const spells = spellsOf(facts);
-  const spell = spells.findLast(({ begin }) => begin <= end) ?? spells[0];
+  // Years of service run on through a layoff that ends in a recall.
+  const spell =
+    spells.findLast(({ begin }) => begin <= end && !isRecalledOn(facts, begin)) ?? spells[0];
   const primary = primaryAppointment(facts, end);
   if (primary === undefined) {
     throw new Error('The record has no appointment.');

@@ -64,21 +64,22 @@ export function describeRight({ begin, end, suspension }: Right): string {
     : `${span}\nSuspended from ${from} to ${formatDate(suspension.end)}: ${suspension.reason}`;
 }
 
-function layoffLines(layoff: DatedLayoff, tables: ControlTables): RecordLine[] {
+function layoffLines(layoff: DatedLayoff, position: number, tables: ControlTables): RecordLine[] {
   const { job, begin, type, percent, title, department, noticeDate, ended } = layoff;
-  const name = `${formatDate(begin)}, appointment ${job}`;
+  const which = position === 0 ? '' : ` (${position + 1})`;
   const description = [
     `${LAYOFF_TYPES[type]}, ${formatPercent(percent)} of full time`,
     `${tables.nameOf('titles', title, begin)}, ${tables.nameOf('departments', department, begin)}`,
+    `From ${formatDate(begin)}, appointment ${job}`,
     `Notice given on ${formatDate(noticeDate)}`,
     shown(ended, ({ by, on }) => `${ENDINGS[by]} ${formatDate(on)}`),
   ];
   const rights = RIGHTS.map((right) => [
-    `${RIGHT_NAMES[right]} rights (${name})`,
+    `${RIGHT_NAMES[right]} rights${which}`,
     shown(layoff[right], describeRight),
   ]);
   return linesOf(LAYOFF_SECTION, {
-    [`Layoff (${name})`]: description.filter(Boolean).join('\n'),
+    [`Layoff${which}`]: description.filter(Boolean).join('\n'),
     ...(Object.fromEntries(rights) as Record<string, string>),
   });
 }
@@ -87,5 +88,5 @@ export const appointmentLines: LinesOfRecord = (facts, date, tables) => [
   ...appointmentsOn(facts, date).flatMap((held) => jobLines(held, facts, date, tables)),
   ...layoffsOf(facts, date)
     .filter(({ noticeDate }) => noticeDate <= date)
-    .flatMap((layoff) => layoffLines(layoff, tables)),
+    .flatMap((layoff, position) => layoffLines(layoff, position, tables)),
 ];

@@ -1,3 +1,5 @@
+import { contextOf } from '../../../domain/pay/context-of';
+import type { PayRun } from '../../../domain/pay/pay-context';
 import { coverageOn } from '../../../domain/record/coverage';
 import { holdsRight, layoffsOf, RIGHTS } from '../../../domain/record/layoffs';
 import { reviewDatesOn } from '../../../domain/record/review-dates';
@@ -129,6 +131,25 @@ test('a recall keeps the retirement tier that a rehire loses', () => {
   expect(
     laidOff().messages('rehire', { effective: '2026-09-01', annualRate: '48000', leaveCode: 'A' }),
   ).toEqual(['1131 warning title']);
+});
+
+test('years of service run from the first hire after a recall, and afresh after a rehire', () => {
+  const serviceFrom = (form: string) => {
+    const { entries, tables } = laidOff().commit(form, {
+      effective: '2026-09-01',
+      annualRate: '48000',
+    });
+    const run = {
+      schedule: 'MO',
+      begin: '2026-09-01',
+      end: '2026-09-30',
+      payday: '2026-10-01',
+      tables,
+    };
+    const file = { employee: { id: '1', entries }, payEntries: [], posted: NOTHING_POSTED };
+    return contextOf(run as PayRun, file).hireDate;
+  };
+  expect([serviceFrom('recall'), serviceFrom('rehire')]).toEqual(['2020-01-06', '2026-09-01']);
 });
 
 test('a recall cannot make two full-time jobs, or pay outside the range', () => {
