@@ -7,6 +7,7 @@ import { USERS } from './cast';
 import { decide, prepare } from './filing';
 import { appointmentCases } from './appointment-cases';
 import { leaveCases } from './leave-cases';
+import { massCases } from './mass-cases';
 import { personCases } from './person-cases';
 import { openCases } from './open-cases';
 import { pastCases } from './past-cases';
@@ -41,6 +42,7 @@ export async function seedDemo(system: System): Promise<void> {
     appointmentCases,
     leaveCases,
     personCases,
+    massCases,
     reviewCases,
     openCases,
   ].flatMap((casesOn) => casesOn(calendar));

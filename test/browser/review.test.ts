@@ -11,6 +11,7 @@ test('a preparer sees the route, attaches and copies; a delegate approves severa
   const employee = await office.hire();
   const late = {
     name: 'Late entries',
+    form: 'name-change',
     condition: 'late-entry',
     lateAfterDays: 10,
     policy: 'approve-first',
