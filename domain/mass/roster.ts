@@ -8,7 +8,6 @@ export const OUTCOMES = {
   alike: 'Changed like the rest',
   individual: 'Changed individually',
   'left-out': 'Left out',
-  'held-back': 'Held back for another approver',
   unchanged: 'Not changed',
 } as const;
 export type Outcome = keyof typeof OUTCOMES;
@@ -46,6 +45,11 @@ export function isWritten({ outcome }: RosterRow): boolean {
 
 export function peopleOn(rows: readonly RosterRow[]): string[] {
   return [...new Set(rows.map(({ employee }) => employee))];
+}
+
+/** Those who may not review it. Being left out is a decision about one's own pay too. */
+export function singledOut(rows: readonly RosterRow[]): string[] {
+  return peopleOn(rows.filter(({ outcome }) => outcome === 'individual' || outcome === 'left-out'));
 }
 
 export function setAside(row: RosterRow, outcome: Outcome, note?: string): RosterRow {

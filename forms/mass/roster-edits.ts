@@ -1,6 +1,5 @@
 import type { User } from '../../domain/access/users';
 import type { Message } from '../../domain/documents/messages';
-import type { Review } from '../../domain/mass/approvers';
 import { isWritten, peopleOn, type RosterRow } from '../../domain/mass/roster';
 import { formatCount } from '../../domain/money/decimals';
 import type { Edit } from '../edits';
@@ -44,7 +43,8 @@ export function messagesOfRows(rows: readonly RosterRow[]): Message[] {
   );
 }
 
-interface Drawn extends Review {
+interface Drawn {
+  rows: RosterRow[];
   values: MassValues;
   author?: User;
 }
@@ -98,35 +98,7 @@ const showsThePreparersOwnRow: Edit<Drawn> = {
   },
 };
 
-const saysWhoIsHeldBack: Edit<Drawn> = {
-  number: 1408,
-  severity: 'warning',
-  check: ({ heldBack }) =>
-    heldBack && {
-      field: '',
-      message:
-        `Only ${heldBack.name} can approve this, so their own row is held back. They can prepare ` +
-        'the same action for themselves alone, for someone else to approve.',
-    },
-};
-
-const saysWhyItTakesTwo: Edit<Drawn> = {
-  number: 1409,
-  severity: 'information',
-  check: ({ needsTwo }) => {
-    const message =
-      "Everyone who could approve this has a row in it, so it takes two approvals: each passes the other's row.";
-    return needsTwo ? { field: '', message } : undefined;
-  },
-};
-
-export const ROSTER_EDITS = [
-  changesSomeone,
-  namesOnlyItsOwnPeople,
-  showsThePreparersOwnRow,
-  saysWhoIsHeldBack,
-  saysWhyItTakesTwo,
-];
+export const ROSTER_EDITS = [changesSomeone, namesOnlyItsOwnPeople, showsThePreparersOwnRow];
 
 /** Checked from submission to commit, on the rows that the record no longer gives. */
 export const isStillAsReviewed: Edit<RosterRow[]> = {

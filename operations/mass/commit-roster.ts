@@ -12,12 +12,7 @@ import { describeActionCodes } from '../../domain/record/codes';
 import type { Employee, Entry } from '../../domain/record/facts';
 import { runEdits, type Context } from '../../forms/edits';
 import { massActionOf } from '../../forms/mass/mass-forms';
-import {
-  describePeople,
-  isStillAsReviewed,
-  isWrittenAlone,
-  missesNobody,
-} from '../../forms/mass/roster-edits';
+import { isStillAsReviewed, isWrittenAlone, missesNobody } from '../../forms/mass/roster-edits';
 import { workOutRows } from '../../forms/mass/work-out-rows';
 import { markCommitted } from '../documents/commit';
 import { loadContext } from '../documents/examine';
@@ -100,14 +95,12 @@ async function finish(system: System, document: Document, rows: RosterRow[]): Pr
   const { drawing, context } = checked;
   const { action, target, values } = drawing;
   const written = rows.filter(isWritten);
-  const heldBack = rows.filter(({ outcome }) => outcome === 'held-back');
   const everyone = target ? { ...drawing, values: { ...values, employees: undefined } } : drawing;
   const now = await drawRoster(system.store, everyone);
   const [missed] = target ? [] : runEdits([missesNobody], rowsMissed(rows, now), context);
   const notes = [
     action.actionCode && `Action ${describeActionCodes([action.actionCode])}.`,
     `Changed ${formatCount(peopleOn(written).length, 'person', 'people')}.`,
-    heldBack.length > 0 && `Held back for another approver: ${describePeople(heldBack)}.`,
     missed?.message,
     target &&
       (now.length === 0

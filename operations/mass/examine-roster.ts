@@ -1,7 +1,5 @@
-import { holds, serves, type User } from '../../domain/access/users';
 import { wasAbandoned, type Document } from '../../domain/documents/document';
 import { hasReject, type Message } from '../../domain/documents/messages';
-import { reviewOf } from '../../domain/mass/approvers';
 import { rowsMissed, rowsOutOfDate, type RosterRow } from '../../domain/mass/roster';
 import { runEdits } from '../../forms/edits';
 import type { Listing } from '../../forms/form';
@@ -14,7 +12,6 @@ import {
   ROSTER_EDITS,
 } from '../../forms/mass/roster-edits';
 import { rosterListing, totalsListing } from '../../forms/mass/roster-listings';
-import { staffFor } from '../access/staff';
 import type { Answered, Examined } from '../documents/examine';
 import { Refusal } from '../refusal';
 import type { System } from '../system';
@@ -23,28 +20,11 @@ import { readRoster } from './stored-roster';
 
 export interface Roster {
   rows: RosterRow[];
-  /** On a draft: those who may not review it. */
-  excluded?: string[];
   /** In review: what a reviewer should know of changes since it was submitted. */
   news?: Message[];
 }
 
 const isStored = (document: Answered): document is Answered & Document => 'log' in document;
-
-async function possibleApprovers(
-  system: System,
-  author: string,
-  department: string | undefined,
-): Promise<User[]> {
-  const { users } = await staffFor(system, []);
-  return users.filter(
-    (user) =>
-      user.active &&
-      user.id !== author &&
-      (holds(user, 'payroll') ||
-        (department !== undefined && serves(user, 'reviewer', department))),
-  );
-}
 
 async function asADraft(
   system: System,
@@ -53,17 +33,14 @@ async function asADraft(
   drawing: Drawing,
 ): Promise<Examined> {
   const { store } = system;
-  const approvers = await possibleApprovers(system, author.id, examined.department);
-  const review = reviewOf(await drawRoster(store, drawing), approvers);
-  const { rows, excluded, needsTwo } = review;
-  const drawn = { ...review, values: drawing.values, author: await store.users.find(author.id) };
+  const rows = await drawRoster(store, drawing);
+  const drawn = { rows, values: drawing.values, author: await store.users.find(author.id) };
   const found = [...runEdits(ROSTER_EDITS, drawn, examined.context), ...messagesOfRows(rows)];
   return {
     ...examined,
     messages: [...examined.messages, ...capped(found)],
-    secondApproval:
-      needsTwo || (examined.department !== undefined && rows.some(isAnException)) || undefined,
-    roster: { rows, excluded },
+    secondApproval: (examined.department !== undefined && rows.some(isAnException)) || undefined,
+    roster: { rows },
   };
 }
 

@@ -1,6 +1,6 @@
 import { holds, type Actor } from '../../domain/access/users';
 import type { Document } from '../../domain/documents/document';
-import { isWritten, peopleOn } from '../../domain/mass/roster';
+import { isWritten, peopleOn, singledOut } from '../../domain/mass/roster';
 import { formatCount } from '../../domain/money/decimals';
 import { demand } from '../access/actors';
 import type { Examined } from '../documents/examine';
@@ -44,7 +44,7 @@ export function massHeadingsOf(actor: Actor, examined: Examined): Headings {
   const subject = subjectOf(examined);
   return {
     subject,
-    employees: roster?.excluded ?? [],
+    employees: singledOut(roster?.rows ?? []),
     department,
     effective,
     messages,

@@ -19,7 +19,7 @@ function rankOf({ outcome, messages }: RosterRow): number {
   if (messages.length > 0) {
     return 0;
   }
-  return { individual: 1, 'left-out': 1, 'held-back': 1, alike: 2, unchanged: 3 }[outcome];
+  return { individual: 1, 'left-out': 1, alike: 2, unchanged: 3 }[outcome];
 }
 
 function Preview(view: RosterView): VNode {

@@ -20,7 +20,7 @@ import { documentPath, type Visit } from '../../web/visit';
 import { rosterPath } from './mass-paths';
 import { exportedColumns, shownColumns } from './roster-columns';
 
-const COUNTED: RowChoice[] = ['individual', 'left-out', 'held-back', 'unchanged', 'warned'];
+const COUNTED: RowChoice[] = ['individual', 'left-out', 'unchanged', 'warned'];
 
 /** How many it changes and at what cost, with a link to each kind of row that stands apart. */
 export function RosterSummary({ id, rows }: { id: string; rows: RosterRow[] }): VNode {

@@ -1,6 +1,4 @@
-import type { User } from '../../../domain/access/users';
-import { reviewOf } from '../../../domain/mass/approvers';
-import { isWritten, type Outcome, type RosterRow } from '../../../domain/mass/roster';
+import type { RosterRow } from '../../../domain/mass/roster';
 import { rowsOf } from '../../../domain/tables/control-tables';
 import { readFigures } from '../../../files/mass/read-figures';
 import type { Input } from '../../../forms/fields/field';
@@ -262,46 +260,6 @@ test.each<[string, Input, string]>([
   ['restoration', { payTypes: [{ payType: 'XYZ' }] }, '1450 reject payTypes.0.payType'],
 ])('%s with %j gives %s', (form, fields, expected) => {
   expect(person().messages(form, { effective: JULY, ...fields })).toContain(expected);
-});
-
-test("whatever the rows of those who could approve, nobody's own rests on their approval alone", () => {
-  const [model] = rowsFor(person(), 'range-adjustment', { percent: '2%' });
-  const places: (Outcome | undefined)[] = [
-    undefined,
-    'unchanged',
-    'alike',
-    'individual',
-    'left-out',
-  ];
-  const offices = places.flatMap((first) => [
-    [first],
-    ...places.flatMap((second) => [
-      [first, second],
-      ...places.map((third) => [first, second, third]),
-    ]),
-  ]);
-  for (const outcomes of offices) {
-    const users = outcomes.map((_, id): User => ({
-      id: `${id}`,
-      name: '',
-      employee: `${id}`,
-      active: true,
-      roles: ['payroll'],
-      departments: [],
-    }));
-    const given = outcomes.flatMap((outcome, id) =>
-      outcome ? { ...model!, employee: `${id}`, outcome } : [],
-    );
-    const { rows, excluded, needsTwo, heldBack } = reviewOf(given, users);
-    const approvers = users.filter(({ employee }) => !excluded.includes(employee!));
-    const own = rows.filter((row) => approvers.some(({ employee }) => employee === row.employee));
-    expect(approvers.length).toBeGreaterThanOrEqual(needsTwo ? 2 : 1);
-    expect(own.filter(({ outcome }) => outcome === 'individual' || outcome === 'left-out')).toEqual(
-      [],
-    );
-    expect(own.some(isWritten)).toBe(needsTwo);
-    if (outcomes.includes(undefined)) expect([needsTwo, heldBack]).toEqual([false, undefined]);
-  }
 });
 
 describe('a file of figures', () => {

@@ -276,46 +276,18 @@ test('a hire is rescinded only once a mass action has been taken back for that p
   expect((await approve(submitted, 'reviewer')).state).toBe('committed');
 });
 
-describe('with reviewers on the roster', () => {
+test("a row like everyone's bars no reviewer, and one set for them alone does", async () => {
   const fields = { effective: '2026-09-01', percent: '5%', units: 'CX' };
-  const changeUser = async (id: string, change: object) =>
-    office.store.users.save({ ...(await office.store.users.find(id))!, ...change });
-
-  beforeAll(async () => {
-    await changeUser('payroll2', { employee: '702' });
-    await office.addUser('payroll3', { roles: ['payroll'] });
-  });
-
-  afterAll(() => changeUser('payroll2', { employee: undefined }));
-
-  test('it goes to one who is not on it', async () => {
-    const document = await submit('range-adjustment', fields);
-    expect((await refusalOf(approve(document))).kind).toBe('forbidden');
-    await office.act('payroll', document.id, { action: 'withdraw' });
-  });
-
-  test("if all are on it, each passes the other's row", async () => {
-    await changeUser('payroll3', { employee: '703' });
-    const document = await approve(await submit('range-adjustment', fields));
-    expect(document.state).toBe('review');
-    expect((await refusalOf(approve(document))).kind).toBe('forbidden');
-    expect((await approve(document, 'payroll3')).state).toBe('committed');
-    expect(await ratesOn('2026-09-01', CLERKS)).toEqual([37800, 37800, 37800, 37800]);
-  });
-
-  test("a figure of one's own bars one, and the last approver's own row is held back", async () => {
+  await office.addUser('payroll3', { roles: ['payroll'], employee: '702' });
+  for (const own of [{ percent: '10%' }, { leaveOut: true }]) {
     const document = await submit('range-adjustment', {
       ...fields,
-      effective: '2026-10-01',
-      rows: [{ employee: '703', percent: '10%' }],
+      rows: [{ employee: '702', ...own }],
     });
-    expect(numbersOf(document)).toEqual([1408]);
     expect((await refusalOf(approve(document, 'payroll3'))).kind).toBe('forbidden');
-    expect((await approve(document)).log.at(-1)?.note).toContain(
-      'Held back for another approver: Sample, Sam (702)',
-    );
-    expect(await ratesOn('2026-10-01', CLERKS)).toEqual([39690, 37800, 41580, 39690]);
-  });
+  }
+  await approve(await submit('range-adjustment', fields), 'payroll3');
+  expect(await ratesOn('2026-09-01', CLERKS)).toEqual([37800, 37800, 37800, 37800]);
 });
 
 test('with its worker killed between batches, nobody has changed, and the next worker changes all once', async () => {
