@@ -7,6 +7,7 @@ import { keyAsAGrid } from './grid.js';
 import { offerHelp } from './help.js';
 import { addPicker } from './picker.js';
 import { showRoute } from './route.js';
+import { guardUnsaved } from './unsaved.js';
 
 offerHelp();
 document.querySelectorAll<HTMLInputElement>('[data-date]').forEach(readAsTyped);
@@ -14,6 +15,7 @@ document.querySelectorAll<HTMLInputElement>('[data-suggestions]').forEach(addPic
 document.querySelectorAll<HTMLFormElement>('[data-edits]').forEach(editAsEntered);
 document.querySelectorAll<HTMLElement>('[data-effect]').forEach(followAnswers);
 document.querySelectorAll<HTMLElement>('[data-route]').forEach(showRoute);
+document.querySelectorAll<HTMLDetailsElement>('[data-unsaved]').forEach(guardUnsaved);
 document.querySelectorAll<HTMLElement>('[data-grid]').forEach(keyAsAGrid);
 document
   .querySelectorAll<HTMLElement>('[data-follow]')

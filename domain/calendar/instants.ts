@@ -38,12 +38,13 @@ export function addMilliseconds(instant: Instant, milliseconds: number): Instant
 }
 
 export function startOfDay(date: CalendarDate, timeZone: string): Instant {
-  // Every zone's midnight falls on a quarter hour within a day of UTC's.
-  let instant = addMilliseconds(`${date}T00:00:00.000Z`, -DAY);
-  while (dateIn(instant, timeZone) < date) {
-    instant = addMilliseconds(instant, QUARTER_HOUR);
+  // Every zone's midnight falls on a quarter hour within a day of UTC's, and halving finds it.
+  let before = addMilliseconds(`${date}T00:00:00.000Z`, -DAY);
+  for (let step = 128 * QUARTER_HOUR; step >= QUARTER_HOUR; step /= 2) {
+    const later = addMilliseconds(before, step);
+    if (dateIn(later, timeZone) < date) before = later;
   }
-  return instant;
+  return addMilliseconds(before, QUARTER_HOUR);
 }
 
 export function endOfDay(date: CalendarDate, timeZone: string): Instant {

@@ -1,5 +1,10 @@
 import type { CalendarDate } from '../calendar/dates';
-import type { Document, RouteStep } from '../documents/document';
+import {
+  describeSigner,
+  REVIEW_EVENTS,
+  type Document,
+  type RouteStep,
+} from '../documents/document';
 import type { ControlTables } from '../tables/control-tables';
 import { describeHolders, type Holders } from './holders';
 
@@ -38,12 +43,13 @@ export function routeLinesOf(
   holders: Holders,
   day: Day,
 ): RouteLine[] {
-  const lines = route.slice(0, state === 'draft' ? 0 : step).map((done): RouteLine => ({
-    step: describeStep(done, day),
-    people: log.findLast(({ by }) => by?.id === done.approvedBy)?.by?.name ?? '',
-    standing: 'done',
-    remark: remarkOn(done),
-  }));
+  const lines = route.slice(0, state === 'draft' ? 0 : step).map((done): RouteLine => {
+    const entry = log.findLast(
+      ({ by, event }) => by?.id === done.approvedBy && REVIEW_EVENTS.includes(event),
+    );
+    const people = (entry && describeSigner(entry)) ?? '';
+    return { step: describeStep(done, day), people, standing: 'done', remark: remarkOn(done) };
+  });
   for (let each: Holders | undefined = holders; each !== undefined; each = each.next) {
     const isPayrollsOwn = each.step.role === 'payroll' && each.people.length > 0;
     lines.push({

@@ -8,7 +8,6 @@ import { PAYMENT_ROWS } from './starter/payment-rows';
 import { APPOINTMENT_ROWS } from './starter/appointment-rows';
 import { LEAVE_ROWS } from './starter/leave-rows';
 import { PERSON_ROWS } from './starter/person-rows';
-import { HELP_ROWS } from './starter/help-rows';
 import { TAX_ROWS } from './starter/tax-rows';
 
 export const STARTER_EMPLOYER: Employer = {
@@ -109,5 +108,4 @@ export const STARTER_ROWS: TableRow[] = [
   ...APPOINTMENT_ROWS,
   ...LEAVE_ROWS,
   ...PERSON_ROWS,
-  ...HELP_ROWS,
 ];

@@ -122,7 +122,10 @@ async function findAttachment(
   const document = await loadDocument(system, id);
   demand(actor, { to: 'read-document', document });
   if (await isConcealedFrom(system, actor, document)) {
-    throw new Refusal('forbidden', "This person's title hides their personal details.");
+    throw new Refusal(
+      'forbidden',
+      'What this document holds is kept from you. Central payroll can open it.',
+    );
   }
   const attachment = document.attachments?.find((each) => each.id === attachmentId);
   if (attachment === undefined) {

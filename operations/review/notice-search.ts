@@ -13,10 +13,10 @@ const MOST_MATCHES = 500;
 export const STANDINGS = {
   review: 'In review',
   waiting: 'To be acknowledged',
-  overdue: 'Overdue for acknowledgment',
+  overdue: 'Overdue notice',
   acknowledged: 'Acknowledged',
   disputed: 'Disputed',
-  uncorrected: 'Disputed, and not yet corrected',
+  uncorrected: 'Not yet corrected',
 } as const;
 export type Standing = keyof typeof STANDINGS;
 

@@ -49,6 +49,8 @@ test('a preparer sees the route, attaches and copies; a delegate approves severa
   await attach('Décret <b>.pdf', pdf);
   await preparer.page.getByText('Add reviewers, send copies').click();
   await preparer.fill({ 'Send a copy to': 'Aud Auditor (auditor)' });
+  await preparer.page.getByRole('button', { name: 'Submit for review' }).click();
+  await preparer.page.locator('select:invalid').waitFor();
   await preparer.press('Save the routing');
   expect(await preparer.faults()).toEqual([]);
   await preparer.press('Submit for review');

@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { mongo } from 'mongoose';
 import { hashPassword } from '../../operations/access/passwords';
+import { attach } from '../../operations/review/attachments';
 import { MIGRATIONS } from '../../store/migrations';
 import { nameChange, Office } from '../setup/office';
 import { addBank, compute, open, pay } from '../setup/pay-office';
@@ -23,7 +24,9 @@ test(`records format ${MIGRATIONS.length}`, async () => {
       deposits: [{ routing: '123456780', account: '7700112233', type: 'checking' }],
     });
     await office.draft('preparer', 'separation', employee, { lastDay: '2026-06-30' });
-    await office.submit('preparer', 'name-change', employee, nameChange('Vega'));
+    const { id } = await office.submit('preparer', 'name-change', employee, nameChange('Vega'));
+    const card = { name: 'card.pdf', bytes: Buffer.from('%PDF-1.7 made up %%EOF') };
+    await attach(office.system, await office.actor('preparer'), id, card);
     await office.submitRoster('payroll', [
       'Employee ID,Name,Annual Salary,Department',
       '0042,"Berg, Liv",50000,Harbor',

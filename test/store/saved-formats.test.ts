@@ -8,6 +8,7 @@ import { readRecord } from '../../operations/employees/records';
 import { searchEmployees } from '../../operations/employees/search';
 import { listImportRows } from '../../operations/imports/document-rows';
 import { listMail } from '../../operations/mail/mailbox';
+import { readAttachment } from '../../operations/review/attachments';
 import { MIGRATIONS } from '../../store/migrations';
 import { Office } from '../setup/office';
 import { addBank, pay, paymentOf } from '../setup/pay-office';
@@ -46,9 +47,17 @@ describe.each(FORMATS)('a store saved in %s', (format) => {
       '7700112233',
     ]);
 
+    const files = views[2].document.attachments ?? [];
+    const opened = await Promise.all(
+      files.map(({ id }) => readAttachment(system, auditor, NAME_CHANGE, id)),
+    );
+    expect(opened.map(({ content }) => String(content))).toEqual(
+      FORMATS.indexOf(format) < 2 ? [] : ['%PDF-1.7 made up %%EOF'],
+    );
+
     // Four events of the hire, one of the draft, two of each document in review, and the cycles'.
     const cycles = await store.cycles.list({});
-    const sealed = 4 + 1 + 2 + 2 + cycles.flatMap(({ log }) => log).length;
+    const sealed = 4 + 1 + 2 + 2 + files.length + cycles.flatMap(({ log }) => log).length;
     expect(await checkAuditChain(system, auditor)).toEqual({ sealed });
     const mail = await listMail(system, await office.actor('reviewer'), {});
     expect(mail.items.map(({ document }) => document).filter((id) => !isCycleId(id))).toEqual([

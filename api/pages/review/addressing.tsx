@@ -64,7 +64,11 @@ export async function addressingOf(
   }
   const candidates = await candidatesFor(system, document);
   return (
-    <details class="fold" open={query.addressed !== undefined}>
+    <details
+      class="fold"
+      data-unsaved="Save the routing first, or clear this."
+      open={query.addressed !== undefined}
+    >
       <summary>Add reviewers, send copies or mark it urgent</summary>
       <PostForm action={`${documentPath(document.id)}/routing`}>
         <DefaultButton value="save" />

@@ -58,7 +58,11 @@ export function Attachments({ document, routing, permitted }: DocumentView): VNo
         </ul>
       )}
       {routing.attach && (
-        <details class="fold" open={permitted.revise}>
+        <details
+          class="fold"
+          data-unsaved="Press Attach first, or the file is left out."
+          open={permitted.revise}
+        >
           <summary>Attach a file</summary>
           <Upload action={path} />
         </details>

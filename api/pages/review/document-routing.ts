@@ -1,5 +1,4 @@
 import type { RequestHandler } from 'express';
-import multer from 'multer';
 import { readableDocument } from '../../../operations/documents/view';
 import { Refusal } from '../../../operations/refusal';
 import { address } from '../../../operations/review/addressing';
@@ -11,27 +10,19 @@ import {
   TOO_LARGE,
 } from '../../../operations/review/attachments';
 import { orShowAgain, type Reply, type Site } from '../../web/site';
+import { readFileUpTo } from '../../web/uploads';
 import { documentPath, type Visit } from '../../web/visit';
 import { documentPage, viewNamed } from '../documents/document';
 import { addressingIn } from './addressing';
 
-const readFile = multer({
-  defParamCharset: 'utf8',
-  limits: { fileSize: LARGEST_ATTACHMENT + 1, files: 1, fields: 5 },
-}).single('file');
+const readFile = readFileUpTo(LARGEST_ATTACHMENT, () => new Refusal('too-large', TOO_LARGE));
 
-/** A failure is kept for the document's page to show. The CSRF token comes before the file. */
-const readUpload: RequestHandler = (request, response, next) => {
-  void readFile(request, response, (error?: unknown) => {
-    if (error) {
-      const isTooLarge = error instanceof multer.MulterError && error.code === 'LIMIT_FILE_SIZE';
-      response.locals.refusal = isTooLarge
-        ? new Refusal('too-large', TOO_LARGE)
-        : new Refusal('invalid', 'The upload did not arrive whole. Send it again.');
-    }
+/** A refusal is kept for the document's page to show. The CSRF token comes before the file. */
+const readUpload: RequestHandler = (request, response, next) =>
+  readFile(request, response, (refusal?: unknown) => {
+    response.locals.refusal = refusal;
     next();
   });
-};
 
 /** Makes a change, and goes back to a part of the document's page. */
 function change(

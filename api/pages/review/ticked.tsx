@@ -59,7 +59,7 @@ function Summary(view: DocumentView): VNode {
   const { document, permitted, newObstacles } = view;
   const { id, revision, author, effective, messages, log, attachments = [] } = document;
   return (
-    <section class="card">
+    <section class="card ticked">
       <h2>
         <a href={documentPath(id)}>{`${id}: ${titleOf(document)}`}</a>
       </h2>
