@@ -177,6 +177,7 @@ export class Documents {
           { notice: 1, stage: 1, number: 1 },
           { partialFilterExpression: { notice: { $exists: true } } },
         ],
+        [{ urgent: 1, stage: 1, number: 1 }, { partialFilterExpression: { urgent: true } }],
         [{ submittedOn: 1 }, { sparse: true }],
       ],
     );

@@ -139,7 +139,8 @@ export async function viewOf(
   const staff = await staffFor(system, [planned]);
   const requests = await system.store.requests.of(stored.id);
   const last = requests.findLast((request) => request.by.id === actor.id);
-  const isLatestNews = last?.state === 'refused' && last.at >= (stored.log.at(-1)?.at ?? '');
+  const lastAct = stored.log.findLast(({ by }) => by !== undefined);
+  const isLatestNews = last?.state === 'refused' && last.at >= (lastAct?.at ?? '');
   const isOpen = !isClosed(stage) && stage !== 'committing';
   const holders = isOpen || awaitsAnswer(stored) ? holdersOf(planned, staff) : undefined;
   const isHolder = may(actor, { to: 'decide', document: stored, staff });

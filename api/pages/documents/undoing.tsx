@@ -44,7 +44,7 @@ export function Remedies({ document, form, remedies }: DocumentView): VNode | nu
   const { rescind, instead, open } = remedies;
   const correct = remedies.correct && editPathOf(document, form) !== undefined;
   return (
-    <PostForm action={`${documentPath(document.id)}/correct`}>
+    <PostForm action={`${documentPath(document.id)}/correct`} class="remedies">
       <h2>Entered in error?</h2>
       <p>
         {instead}
