@@ -98,11 +98,12 @@ async function subjectFor(form: Form, { hire, after = [] }: Example | OwnPage) {
 /** Submits, accepting any warnings, and gives the document's id. */
 async function submit() {
   const accept = tab.page.locator('[name=_accept]');
-  for (let presses = 0; presses === 0 || (presses === 1 && (await accept.count()) > 0); presses++) {
-    if ((await accept.count()) > 0) await accept.check();
-    await tab.leadingToAPage(() =>
-      tab.page.locator('main button:visible', { hasText: /^Submit/ }).click(),
-    );
+  const button = tab.page.locator('main button:visible', { hasText: /^Submit/ });
+  const hasWarnings = async () => (await accept.count()) > 0;
+  if (!(await hasWarnings())) await tab.leadingToAPage(() => button.click());
+  if (await hasWarnings()) {
+    await accept.check();
+    await tab.leadingToAPage(() => button.click());
   }
   expect(await tab.page.locator('.notice-error').allInnerTexts()).toEqual([]);
   expect(tab.path).toMatch(/^\/documents\/D\d+$/);
