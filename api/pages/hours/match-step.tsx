@@ -117,18 +117,15 @@ function Codes({ plan }: { plan: HoursPlan }): VNode {
 
 export function strangerFields({ roster }: HoursPlan): FieldSet {
   return Object.fromEntries(
-    roster.strangers
-      .slice(0, MOST_MATCHED)
-      .map(({ line, written }) => [
-        `line${line}`,
-        optional(
-          employeeReference({
-            label: `${quoted(written)}, from line ${line}, is`,
-            meaning:
-              'The employee whom the file means. PPS found nobody who fits, or more than one.',
-          }),
-        ),
-      ]),
+    roster.strangers.slice(0, MOST_MATCHED).map(({ line, written }) => [
+      `line${line}`,
+      optional(
+        employeeReference({
+          label: `${quoted(written)}, from line ${line}, is`,
+          meaning: 'The employee whom the file means. PPS found nobody who fits, or more than one.',
+        }),
+      ),
+    ]),
   );
 }
 
