@@ -31,7 +31,7 @@ async function warningsAccepted(
   draft: Document,
   acceptWarnings = false,
 ): Promise<Message[]> {
-  const edited = await editedAfresh(system, actor, draft);
+  const { edited } = await editedAfresh(system, actor, draft);
   const accepted = acceptWarnings ? withSeverity(edited.messages, 'warning') : [];
   checkEdits(edited, accepted);
   return accepted;

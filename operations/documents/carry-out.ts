@@ -60,9 +60,9 @@ async function sendCopies(system: System, document: Document): Promise<Document>
 }
 
 const submit: Step = async (system, draft, { request: { acceptedWarnings }, actor, entry }) => {
-  const checked = await editedAfresh(system, actor, draft);
+  const { edited: checked, roster } = await editedAfresh(system, actor, draft);
   checkEdits(checked, acceptedWarnings);
-  const edited = await withRosterFixed(system, checked);
+  const edited = roster ? await withRosterFixed(system, checked, roster.rows) : checked;
   const { handed, note } = await handToReviewers(system, {
     ...movedTo(system, edited, 'review'),
     revision: edited.revision + (bringsNewWarnings(edited) ? 1 : 0),

@@ -10,6 +10,7 @@ import { planOf } from '../../domain/review/plan';
 import { formOf } from '../../forms/catalog';
 import { demand } from '../access/actors';
 import { staffFor } from '../access/staff';
+import type { Roster } from '../mass/examine-roster';
 import { Refusal } from '../refusal';
 import { planFor } from '../review/plans';
 import { presentOf, type System } from '../system';
@@ -44,14 +45,14 @@ export async function editedAfresh(
   system: System,
   actor: Actor,
   draft: Document,
-): Promise<Document> {
+): Promise<{ edited: Document; roster?: Roster }> {
   const present = await presentOf(system);
   if (formOf(draft).subject === 'rows') {
-    return { ...draft, plan: planOf(draft, {}, present, false) };
+    return { edited: { ...draft, plan: planOf(draft, {}, present, false) } };
   }
   const examined = await examine(system, draft, present);
   const edited = { ...draft, ...headingsOf(actor, examined) };
-  return { ...edited, plan: planFor(edited, examined) };
+  return { edited: { ...edited, plan: planFor(edited, examined) }, roster: examined.roster };
 }
 
 export function checkEdits({ messages }: Document, accepted: Message[]): void {
