@@ -1,5 +1,6 @@
 import { addDays, LATEST_DATE, type CalendarDate } from '../calendar/dates';
 import { workdaysIn } from '../calendar/weekdays';
+import { accountsOver, sidePayOfSupplement } from '../mass/account-moves';
 import { Decimal, sum, type DecimalText } from '../money/decimals';
 import { overlapOf, type Period } from '../pay/periods';
 import {
@@ -164,12 +165,16 @@ export function distributionsOfLeave(
       .flatMap((line) => {
         const together = lines.filter(({ begin }) => begin === line.begin);
         const percent = sum(together.map((each) => each.percent)).toFixed();
-        return (leave.supplements ?? []).map(({ account, share }) => ({
-          ...line,
-          account,
-          payType: SUPPLEMENT_PAY_TYPE,
-          percent: scaled(percent, share),
-        }));
+        return (leave.supplements ?? []).flatMap((supplement) =>
+          accountsOver(facts, sidePayOfSupplement(supplement, leave.begin, appointment), line).map(
+            (charged) => ({
+              ...line,
+              ...charged,
+              payType: SUPPLEMENT_PAY_TYPE,
+              percent: scaled(percent, supplement.share),
+            }),
+          ),
+        );
       });
     return [
       ...lines.map((line) => ({

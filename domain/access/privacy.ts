@@ -27,6 +27,7 @@ const JOB_FACTS: FactKind[] = [
   'salary-review',
   'step',
   'reduction',
+  'account-move',
   'leave-change',
   'service-basis',
   'sabbatical-credit',

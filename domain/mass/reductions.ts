@@ -27,7 +27,12 @@ export function reductionOn(
   if (found === undefined || found.payTypes.length === 0 || date > (found.end ?? date)) {
     return undefined;
   }
-  return title === found.title || unitOf(title, date, tables) === found.unit ? found : undefined;
+  const { units = [] } = found;
+  const isStillReached =
+    title === found.title ||
+    units === 'all' ||
+    [found.unit, ...units].includes(unitOf(title, date, tables));
+  return isStillReached ? found : undefined;
 }
 
 export function lessPercent(amount: Decimal | DecimalText, percent: DecimalText = '0'): Decimal {

@@ -47,9 +47,16 @@ export function peopleOn(rows: readonly RosterRow[]): string[] {
   return [...new Set(rows.map(({ employee }) => employee))];
 }
 
-/** Those who may not review it. Being left out is a decision about one's own pay too. */
+/**
+ * Those who may not review it. Being left out is a decision about one's own pay too. So is the
+ * action's own figure, where it reaches one person, or fewer people than are set apart from it.
+ */
 export function singledOut(rows: readonly RosterRow[]): string[] {
-  return peopleOn(rows.filter(({ outcome }) => outcome === 'individual' || outcome === 'left-out'));
+  const peopleWith = (...outcomes: Outcome[]): string[] =>
+    peopleOn(rows.filter(({ outcome }) => outcomes.includes(outcome)));
+  const [alike, apart] = [peopleWith('alike'), peopleWith('individual', 'left-out')];
+  const coversTheRest = alike.length > 1 && alike.length >= apart.length;
+  return coversTheRest ? apart : peopleWith('alike', 'individual', 'left-out');
 }
 
 export function setAside(row: RosterRow, outcome: Outcome, note?: string): RosterRow {

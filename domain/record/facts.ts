@@ -246,7 +246,12 @@ export interface Employee {
 /** A rescinded document stays in history, and its facts no longer count. */
 export function factsOf(entries: readonly Entry[]): Fact[] {
   const undone = entries.filter(({ rescinds }) => rescinds).map(({ rescinds }) => rescinds);
-  return entries.flatMap(({ document, facts }) => (undone.includes(document) ? [] : facts));
+  const standing = entries.flatMap(({ document, facts }) =>
+    undone.includes(document) ? [] : facts,
+  );
+  return undone.length === 0
+    ? standing
+    : standing.filter((fact) => fact.kind !== 'reduction' || !undone.includes(fact.source));
 }
 
 export function knownAt(employee: Employee, moment: Instant): Employee {

@@ -1,8 +1,14 @@
 import { addDays, later, LATEST_DATE, type CalendarDate } from '../../domain/calendar/dates';
 import type { DecimalText } from '../../domain/money/decimals';
 import { finalEndOf, versionsOf, type TermName } from '../../domain/record/appointment-terms';
-import { nextAppointmentNumber, scaledTo, type Appointment } from '../../domain/record/employment';
 import {
+  byEffectiveDate,
+  nextAppointmentNumber,
+  scaledTo,
+  type Appointment,
+} from '../../domain/record/employment';
+import {
+  documentOf,
   eachInForce,
   ofKind,
   type AppointmentTerms,
@@ -128,7 +134,16 @@ export function endingBefore(date: CalendarDate, held: Appointment, facts: reado
 }
 
 const OF_THE_JOB = ['work-schedule', 'service-basis'] as const;
-const OF_UNBROKEN_WORK = ['recurring-pay', 'reduction'] as const;
+const OF_UNBROKEN_WORK = ['recurring-pay'] as const;
+
+/** All of them, in order, so that taking back a restoration uncovers the reduction beneath it. */
+function reductionsToCarry(own: Fact[], { employeeId = '', entries }: Context): Fact[] {
+  const employee = { id: employeeId, entries: [...entries] };
+  return byEffectiveDate(ofKind(own, 'reduction')).map((fact) => ({
+    ...fact,
+    source: fact.source ?? documentOf(employee, fact),
+  }));
+}
 
 /** A new appointment in the old one's place, with the arrangements that outlast the old one. */
 export function successorFacts(change: JobChange, context: Context): Fact[] {
@@ -140,9 +155,14 @@ export function successorFacts(change: JobChange, context: Context): Fact[] {
     ...eachInForce(own, kind, begin).filter((fact) => !hasEndedBefore(fact, begin)),
     ...ofKind(own, kind).filter(({ effective }) => effective > begin),
   ]);
+  const reductions = followsAGap(change) ? [] : reductionsToCarry(own, context);
   return [
     ...appointmentFacts([change], context),
-    ...carried.map((fact) => ({ ...fact, appointment, effective: later(begin, fact.effective) })),
+    ...[...carried, ...reductions].map((fact) => ({
+      ...fact,
+      appointment,
+      effective: later(begin, fact.effective),
+    })),
   ];
 }
 

@@ -7,6 +7,7 @@ import {
   stretchesByAppointment,
   type Stretch,
 } from '../../domain/history/stretches';
+import { accountsOver, movesOf, sidePayOfSummer } from '../../domain/mass/account-moves';
 import { reductionOn, reductionsOf } from '../../domain/mass/reductions';
 import { formatMoney, formatPercent, isZero } from '../../domain/money/decimals';
 import { overlapOf, type Period } from '../../domain/pay/periods';
@@ -89,8 +90,11 @@ function sabbaticalPay(source: Source, stretches: Stretch[]): Distribution[] {
           payType: codeCell(tables, 'pay-types', line.payType, line.begin),
           step: textCell(stretch.appointment.step),
         };
+        const moves = movesOf(facts, { ...line, began: leave.begin }).filter(
+          ({ effective }) => effective === line.begin,
+        );
         return days && line.appointment === stretch.appointment.number
-          ? { ...days, causes: factsOfLeave(facts, leave), cells }
+          ? { ...days, causes: [...factsOfLeave(facts, leave), ...moves], cells }
           : [];
       }),
     ),
@@ -122,15 +126,19 @@ function recurringPay({ facts, tables }: Source, { number }: Appointment): Distr
 
 function summerSalary({ facts, tables }: Source, { number }: Appointment): Distribution[] {
   const own = ofKind(facts, 'summer-salary').filter(({ appointment }) => appointment === number);
-  return own.map((fact) => {
-    const { effective, account, percent, serviceMonths } = fact;
+  return own.flatMap((fact) => {
+    const { effective, percent, serviceMonths } = fact;
+    const pay = sidePayOfSummer(fact);
     const cells = {
-      account: codeCell(tables, 'accounts', account, effective),
       share: percentCell(percent),
       rate: textCell(`1/${serviceMonths}`, `1/${serviceMonths} of the annual rate a month`),
       payType: codeCell(tables, 'pay-types', SUMMER_PAY_TYPE, effective),
     };
-    return { ...daysOfFact(fact, own), causes: [fact], cells };
+    return accountsOver(facts, pay, daysOfFact(fact, own)).map(({ account, ...days }) => ({
+      ...days,
+      causes: [fact, ...movesOf(facts, pay).filter((move) => move.effective === days.begin)],
+      cells: { account: codeCell(tables, 'accounts', account, days.begin), ...cells },
+    }));
   });
 }
 

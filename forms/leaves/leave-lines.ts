@@ -6,6 +6,7 @@ import {
 import { hasAcademicTitle, serviceOf } from '../../domain/academic/service';
 import { academicYearOn, basisOn } from '../../domain/academic/terms';
 import { formatDate, type CalendarDate } from '../../domain/calendar/dates';
+import { summerOn } from '../../domain/mass/account-moves';
 import { formatCount, formatPercent } from '../../domain/money/decimals';
 import { settlementsOf } from '../../domain/pay/earnings/academic-settlement';
 import { holds } from '../../domain/pay/earnings/stretches';
@@ -67,7 +68,7 @@ export const leaveLines: LinesOfRecord = (facts, date, tables) => {
       ...Object.fromEntries(counts),
       'Summer salary': ofKind(facts, 'summer-salary')
         .filter(({ end }) => date <= end)
-        .map((summer) => describeSummer(summer, tables))
+        .map((summer) => describeSummer(summerOn(facts, summer, date), tables))
         .join('\n'),
       'Academic year settled': settled(facts, date),
     }).map((line) => ({ ...line, derived: true })),

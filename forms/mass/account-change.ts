@@ -1,7 +1,14 @@
-import { formatDate, inForce, type CalendarDate } from '../../domain/calendar/dates';
+import { spanOf } from '../../domain/academic/sabbaticals';
+import { formatDate, inForce, LATEST_DATE, type CalendarDate } from '../../domain/calendar/dates';
+import {
+  accountsOver,
+  sidePayOfSummer,
+  sidePayOfSupplement,
+} from '../../domain/mass/account-moves';
 import { MASS_ACTIONS } from '../../domain/mass/mass-actions';
 import { formatPercent, sum } from '../../domain/money/decimals';
-import { allAppointments } from '../../domain/record/employment';
+import { overlapOf } from '../../domain/pay/periods';
+import { allAppointments, leavesOf } from '../../domain/record/employment';
 import {
   ofKind,
   seriesOf,
@@ -69,6 +76,43 @@ function onward<Each extends FactOf<'funding' | 'recurring-pay'>>(
   });
 }
 
+/** The summer salary and supplements that are still to be charged to the old account, each left on it. */
+function sidePayToMove({
+  facts,
+  held,
+  date: first,
+  values: { from },
+}: Subject<Values>): FactOf<'account-move'>[] {
+  const summers = ofKind(facts, 'summer-salary')
+    .filter(({ appointment }) => appointment === held.number)
+    .map((summer) => ({
+      pay: sidePayOfSummer(summer),
+      span: { begin: summer.effective, end: summer.end },
+    }));
+  const supplements = leavesOf(facts).flatMap((leave) =>
+    (leave.supplements ?? []).map((each) => ({
+      pay: sidePayOfSupplement(each, leave.begin, held.number),
+      span: spanOf(leave),
+    })),
+  );
+  return [...summers, ...supplements].flatMap(({ pay, span }) => {
+    const days = overlapOf(span, { begin: first, end: held.lastDay ?? LATEST_DATE });
+    const charged = days && accountsOver(facts, pay, days).find(({ account }) => account === from);
+    const { appointment, payType, began } = pay;
+    return charged
+      ? {
+          kind: 'account-move',
+          effective: charged.begin,
+          appointment,
+          payType,
+          began,
+          from,
+          to: from,
+        }
+      : [];
+  });
+}
+
 function describeCharges(facts: readonly Fact[], subject: Subject<Values>): string {
   const since = (day: CalendarDate): string =>
     day === subject.date ? '' : ` from ${formatDate(day)}`;
@@ -81,7 +125,8 @@ function describeCharges(facts: readonly Fact[], subject: Subject<Values>): stri
       ({ account, percent }) => `${formatPercent(percent)} on ${account}${since(fact.effective)}`,
     );
   });
-  const agreed = ofKind(facts, 'recurring-pay').map(
+  const moves = ofKind(facts, 'account-move').map((move) => ({ ...move, account: move.to }));
+  const agreed = [...ofKind(facts, 'recurring-pay'), ...moves].map(
     ({ payType, account, effective }) =>
       `${subject.tables.nameOf('pay-types', payType, effective)} on ${account}${since(effective)}`,
   );
@@ -96,16 +141,18 @@ function propose(subject: Subject<Values>): Proposal | undefined {
   const agreed = onward(subject, ofKind(subject.facts, 'recurring-pay')).filter(
     ({ account, effective, end = effective }) => account === from && effective <= end,
   );
-  if (funding.length + agreed.length === 0) {
+  const side = sidePayToMove(subject);
+  if (funding.length + agreed.length + side.length === 0) {
     return undefined;
   }
-  const before = describeCharges([...funding, ...agreed], subject);
+  const before = describeCharges([...funding, ...agreed, ...side], subject);
   if (to === from) {
     return { before, note: 'The account stays the same.' };
   }
   const facts = [
     ...funding.map((fact) => ({ ...fact, distributions: moved(fact.distributions, from, to) })),
     ...agreed.map((fact) => ({ ...fact, account: to })),
+    ...side.map((fact) => ({ ...fact, to })),
   ];
   return { before, after: describeCharges(facts, subject), facts };
 }

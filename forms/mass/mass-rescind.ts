@@ -65,11 +65,7 @@ const leavesNoPartOfAReduction: RowEdit<Values> = {
       ({ form, facts }) =>
         form === MASS_ACTIONS.restoration &&
         ofKind(facts, 'reduction').some(
-          (fact) =>
-            fact.payTypes.length > 0 &&
-            own.some(
-              ({ appointment, began }) => fact.appointment === appointment && fact.began === began,
-            ),
+          (fact) => fact.payTypes.length > 0 && own.some(({ began }) => fact.began === began),
         ),
     );
     return rest && `${rest.document} restored part of this reduction. Take that back first.`;

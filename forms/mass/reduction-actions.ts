@@ -105,6 +105,14 @@ function proposalOf(held: Appointment, was: Reduction | undefined, facts: Reduct
   };
 }
 
+function unitsReached(values: ReductionValues): Reduction['units'] {
+  const units = unitsIn(values);
+  if (units.length > 0) {
+    return units;
+  }
+  return values.titles === undefined ? 'all' : undefined;
+}
+
 function proposeReduction({
   values,
   line,
@@ -137,6 +145,7 @@ function proposeReduction({
       end,
       title,
       unit,
+      units: unitsReached(values),
     },
   ]);
 }
@@ -171,7 +180,7 @@ function proposeRestoration({
       fact.effective > effective &&
       inForce(all, fact.effective) === fact,
   );
-  const restored = [{ ...standing, effective }, ...later].map((fact) => ({
+  const restored = [{ ...standing, effective }, ...later].map(({ source, ...fact }) => ({
     ...fact,
     payTypes: fact.payTypes.filter((code) => !isRestored(code)),
   }));

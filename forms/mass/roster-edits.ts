@@ -1,6 +1,6 @@
 import type { User } from '../../domain/access/users';
 import type { Message } from '../../domain/documents/messages';
-import { isWritten, peopleOn, type RosterRow } from '../../domain/mass/roster';
+import { isWritten, peopleOn, singledOut, type RosterRow } from '../../domain/mass/roster';
 import { formatCount } from '../../domain/money/decimals';
 import type { Edit } from '../edits';
 import type { Line } from './individual-lines';
@@ -91,10 +91,8 @@ const showsThePreparersOwnRow: Edit<Drawn> = {
   number: 1407,
   severity: 'warning',
   check: ({ rows, author }) => {
-    const isOwn = ({ employee, outcome }: RosterRow): boolean =>
-      employee === author?.employee && (outcome === 'individual' || outcome === 'left-out');
     const message = `${author?.name} prepared this, and their own row is treated apart from the rest.`;
-    return rows.some(isOwn) ? { field: '', message } : undefined;
+    return singledOut(rows).includes(author?.employee ?? '') ? { field: '', message } : undefined;
   },
 };
 

@@ -13,7 +13,11 @@ function rowOf(action: MassAction, subject: Subject<MassValues>): RosterRow | un
   const { employee, held, date, line, values, today } = subject;
   const { lastName, firstName } = nameOn(subject.facts, today);
   const { after = '', facts = [], rescinds, note, ...figures } = proposal;
-  const isSingledOut = values.employees !== undefined || (line && figuresIn(line).length > 0);
+  const hasOwnFigure = line !== undefined && figuresIn(line).length > 0;
+  const undoesOwnFigure = subject.undone
+    ?.get(employee.id)
+    ?.some(({ outcome }) => outcome === 'individual');
+  const isSingledOut = values.employees !== undefined || hasOwnFigure || undoesOwnFigure;
   const row: RosterRow = {
     employee: employee.id,
     name: [lastName, firstName].filter(Boolean).join(', '),
@@ -21,9 +25,13 @@ function rowOf(action: MassAction, subject: Subject<MassValues>): RosterRow | un
     department: held.department,
     title: held.title,
     schedule: held.schedule,
-    accounts: [held, ...ofKind(facts, 'funding')].flatMap(({ distributions }) =>
-      distributions.map(({ account }) => account),
-    ),
+    accounts: [
+      ...[held, ...ofKind(facts, 'funding')].flatMap(({ distributions }) =>
+        distributions.map(({ account }) => account),
+      ),
+      ...ofKind(facts, 'recurring-pay').flatMap(({ account }) => account ?? []),
+      ...ofKind(facts, 'account-move').flatMap(({ from, to }) => [from, to]),
+    ],
     effective: date,
     outcome: isSingledOut ? 'individual' : 'alike',
     ...figures,
@@ -32,7 +40,8 @@ function rowOf(action: MassAction, subject: Subject<MassValues>): RosterRow | un
     messages: [],
   };
   if (facts.length === 0 && rescinds === undefined) {
-    return setAside(row, 'unchanged', note);
+    // A figure that changes nothing, such as a reduction of zero, is a way to be left out.
+    return setAside(row, hasOwnFigure ? 'left-out' : 'unchanged', note);
   }
   if (line?.leaveOut) {
     return setAside(row, 'left-out');

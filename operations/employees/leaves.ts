@@ -8,6 +8,7 @@ import {
 import { hasBeenAcademic, serviceOf, type Service } from '../../domain/academic/service';
 import type { Actor } from '../../domain/access/users';
 import { LATEST_DATE, type CalendarDate } from '../../domain/calendar/dates';
+import { summerOn } from '../../domain/mass/account-moves';
 import { total, type DecimalText } from '../../domain/money/decimals';
 import {
   partYearOf,
@@ -94,7 +95,7 @@ export async function readLeaves(
       distributionsWithSabbaticals(facts, held, tables),
     ),
     summers: byEffectiveDate(ofKind(facts, 'summer-salary')).map((summer) => ({
-      ...summer,
+      ...summerOn(facts, summer, asOf),
       amount: total(linesOfSummer(summer, basis, { begin: summer.effective, end: summer.end })),
       document: documentOf(employee, summer),
     })),

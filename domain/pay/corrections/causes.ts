@@ -36,6 +36,8 @@ const BEARING_ON_PAY = new Set<FactKind>([
   'academic-settlement',
 ]);
 
+const OF_FUNDING: FactKind[] = ['funding', 'work-study', 'account-move'];
+
 const NOTHING_SEEN: Versions = { entries: 0, time: 0 };
 
 /** The first and last day whose pay a fact bears on. */
@@ -76,7 +78,7 @@ function causeOfEntry(entry: Entry, entries: Entry[]): Cause[] {
     .flatMap((fact) => withSettledYears(daysReachedBy(fact, !entry.facts.includes(fact)), soFar))
     .sort();
   const [from, through = LATEST_DATE] = [days[0], days.at(-1)];
-  const movesFunding = facts.every(({ kind }) => kind === 'funding' || kind === 'work-study');
+  const movesFunding = facts.every(({ kind }) => OF_FUNDING.includes(kind));
   return from === undefined ? [] : [{ document, recordedAt, from, through, movesFunding }];
 }
 

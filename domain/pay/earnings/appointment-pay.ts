@@ -1,11 +1,12 @@
 import { addDays } from '../../calendar/dates';
+import { accountOn, sidePayOfSupplement } from '../../mass/account-moves';
 import { Decimal, isZero, rounded } from '../../money/decimals';
 import { PAY_TYPE } from '../../tables/earning-tables';
 import { SUPPLEMENT_PAY_TYPE } from '../../tables/leave-tables';
 import { rowFor } from '../pay-context';
 import { referenceTo } from '../payment';
 import type { Period } from '../periods';
-import { figure, totalOf, type Earning } from './earning';
+import { figure, totalOf, type Earning, type Part } from './earning';
 import {
   asPaidFor,
   fullTimeHours,
@@ -121,6 +122,16 @@ export function supplementPay(basis: PayBasis, period: Period, stretches: Stretc
     const own = stretches
       .filter((stretch) => stretch.supplements?.includes(supplement))
       .map((stretch) => ({ ...stretch, share, payType: SUPPLEMENT_PAY_TYPE }));
-    return salaryPay(basis, period, own).map((line) => ({ ...line, account, hours: undefined }));
+    const charged = (part: Part): Part => {
+      const { appointment, begin, leaveBegin = begin } = part.stretch;
+      const pay = sidePayOfSupplement(supplement, leaveBegin, appointment.number);
+      return { ...part, account: accountOn(basis.facts, pay, begin) };
+    };
+    return salaryPay(basis, period, own).map((line) => ({
+      ...line,
+      account,
+      parts: line.parts.map(charged),
+      hours: undefined,
+    }));
   });
 }

@@ -9,6 +9,8 @@ import type { Stretch } from './stretches';
 export interface Part {
   stretch: Stretch;
   weight: Decimal | number;
+  /** In place of the earning's own account, which an account change may have moved by then. */
+  account?: string;
 }
 
 /** A line that is not charged yet, and so still knows the days on which it was earned. */
@@ -53,13 +55,29 @@ export function meanOver(parts: Part[], of: (stretch: Stretch) => Decimal): Deci
     : totalOf(parts, ({ stretch, weight }) => of(stretch).times(weight)).dividedBy(whole);
 }
 
+function chargesOfOwnAccount(amount: DecimalText, parts: Part[], own: string): Charges {
+  const accountOf = ({ account = own }: Part): string => account;
+  const accounts = [...new Set(parts.filter(({ weight }) => !ZERO.eq(weight)).map(accountOf))];
+  if (accounts.length <= 1) {
+    return [[accounts[0] ?? own, amount]];
+  }
+  const weights = accounts.map((account) =>
+    totalOf(parts, (part) => (accountOf(part) === account ? part.weight : 0)),
+  );
+  const amounts = split(amount, weights);
+  return accounts.map((account, position) => [account, amounts[position] ?? '0.00']);
+}
+
 /** Cost follows the distributions in force on the days earned. */
 export function chargesOf(amount: DecimalText, { parts, account }: Earning): Charges {
+  if (account !== undefined) {
+    return chargesOfOwnAccount(amount, parts, account);
+  }
   const first = parts[0]?.stretch.appointment;
-  const only = account ?? first?.distributions[0]?.account;
+  const only = first?.distributions[0]?.account;
   const isOnly = ({ stretch }: Part): boolean =>
     stretch.appointment.distributions.every((each) => each.account === only);
-  if (only !== undefined && (account !== undefined || parts.every(isOnly))) {
+  if (only !== undefined && parts.every(isOnly)) {
     return [[only, amount]];
   }
   // Dividing would blur a tie, so it is done only where the percent changes.

@@ -24,6 +24,7 @@ export interface Stretch extends Period {
   appointment: Appointment;
   /** A paid leave of absence. */
   leaveType?: string;
+  leaveBegin?: CalendarDate;
   /** Of pay, on part-paid leave. */
   share?: DecimalText;
   /** That of salary during the leave. */
@@ -56,6 +57,7 @@ export const CUTTING_KINDS = new Set<FactKind>([
   'work-study',
   'recurring-pay',
   'reduction',
+  'account-move',
 ]);
 
 function cutsIn(facts: readonly Fact[], { begin, end }: Period): CalendarDate[] {
@@ -100,6 +102,7 @@ export function stretchOf(
     end,
     appointment,
     leaveType: leave?.type,
+    leaveBegin: leave?.begin,
     share: leave && (leave.share ?? tables.row('leave-types', leave.type, begin)?.values.share),
     payType: leave && payTypeOfLeave(leave),
     supplements: leave?.supplements,

@@ -1,4 +1,5 @@
 import { byMonth, workdaysInMonthOf } from '../../academic/terms';
+import { accountOn, sidePayOfSummer } from '../../mass/account-moves';
 import { Decimal, isZero } from '../../money/decimals';
 import type { Schedule } from '../../record/codes';
 import { documentOf, ofKind, type FactOf } from '../../record/facts';
@@ -69,7 +70,11 @@ function payOf(slice: Slice, summer: Summer, basis: PayBasis): Earning {
     },
     row: referenceTo(rowFor(basis, 'pay-types', SUMMER_PAY_TYPE)),
     document: documentOf(basis.employee, summer),
-    parts: slice.map((stretch) => ({ stretch, weight: workdaysOf(stretch) })),
+    parts: slice.map((stretch) => ({
+      stretch,
+      weight: workdaysOf(stretch),
+      account: accountOn(basis.facts, sidePayOfSummer(summer), stretch.begin),
+    })),
     account,
   };
 }

@@ -1,4 +1,4 @@
-import type { RosterRow } from '../../../domain/mass/roster';
+import { singledOut, type Outcome, type RosterRow } from '../../../domain/mass/roster';
 import { rowsOf } from '../../../domain/tables/control-tables';
 import { readFigures } from '../../../files/mass/read-figures';
 import type { Input } from '../../../forms/fields/field';
@@ -192,6 +192,39 @@ test('an account change merges lines, and reaches funding that is still to begin
   expect(rowsFor(file, 'account-change', change)).toEqual([]);
 });
 
+test('an account change moves what is left of a summer salary, and again from there', () => {
+  const summer = { effective: JULY, end: '2026-08-31', account: RESEARCH };
+  const file = person({ type: 'academic' }).commit('summer-salary', summer);
+  const change = { effective: '2026-07-16', from: RESEARCH, to: GIFTS };
+  expect(rowsFor(file, 'account-change', { ...change, effective: '2026-09-01' })).toEqual([]);
+  expect(results(rowsFor(file, 'account-change', change))).toEqual([`Summer salary on ${GIFTS}`]);
+  apply(file, 'account-change', change);
+  expect(rowsFor(file, 'account-change', change)).toEqual([]);
+  expect(results(rowsFor(file, 'account-change', { from: GIFTS, to: GENERAL }))).toEqual([
+    `Summer salary on ${GENERAL} from Jul 16, 2026`,
+  ]);
+});
+
+test.each<[Outcome[], string[]]>([
+  [['alike', 'alike', 'unchanged'], []],
+  [
+    ['alike', 'alike', 'individual', 'left-out'],
+    ['2', '3'],
+  ],
+  [['alike', 'unchanged'], ['0']],
+  [
+    ['alike', 'left-out'],
+    ['0', '1'],
+  ],
+  [
+    ['alike', 'alike', 'left-out', 'left-out', 'individual'],
+    ['0', '1', '2', '3', '4'],
+  ],
+])('of people with the rows %j, %j may not review', (outcomes, expected) => {
+  const rows = outcomes.map((outcome, id) => ({ employee: `${id}`, outcome }) as RosterRow);
+  expect(singledOut(rows)).toEqual(expected);
+});
+
 test('a deduction changes once for a person, and only for those who have it unless it is started', () => {
   const code = 'PARKING';
   const holder = person({ ...TWO_JOBS, deductions: [{ code, amount: '40.00' }] });
@@ -232,6 +265,30 @@ describe('a temporary reduction', () => {
     expect(
       ['2026-09-01', '2026-11-01'].map((date) => shown(file, date, 'Pay that is reduced')),
     ).toEqual(['Regular pay; Vacation', 'Regular pay']);
+  });
+
+  test.each<[Input, string | undefined]>([
+    [{}, '$57,900.00 a year'], // 60,000 × 0.965
+    [{ units: 'CX, NX' }, '$57,900.00 a year'],
+    [{ units: 'CX' }, undefined],
+    [{ titles: [{ title: '7242' }] }, undefined],
+  ])('of %j, after a promotion into another unit, leaves %s', (selection, expected) => {
+    const file = apply(person(), 'temporary-reduction', { percent: '3.5%', ...selection });
+    file.commit('promotion', { effective: '2026-09-01', title: '9139', annualRate: '60000' });
+    expect(shown(file, '2026-09-01', 'Reduced rate')).toBe(expected);
+  });
+
+  test.each([
+    ['D2', undefined],
+    ['D3', '$57,900.00 a year'],
+  ])('taking back %s reaches the appointment that has since replaced it', (rescinds, expected) => {
+    const file = apply(person(), 'temporary-reduction', { percent: '3.5%' });
+    if (rescinds === 'D3') apply(file, 'restoration', { effective: '2026-08-01' });
+    const job = { title: '9139', annualRate: '60000', schedule: 'MA' };
+    file.commit('promotion', { effective: '2026-09-01', ...job });
+    expect(file.asOf('2026-09-01').primaryAppointment.number).toBe('20');
+    file.entries.push({ ...file.entries[0]!, document: 'D9', facts: [], rescinds });
+    expect(shown(file, '2026-09-01', 'Reduced rate')).toBe(expected);
   });
 
   test('a second takes the place of the first, with a warning', () => {

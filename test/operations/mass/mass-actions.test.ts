@@ -279,11 +279,20 @@ test('a hire is rescinded only once a mass action has been taken back for that p
 test("a row like everyone's bars no reviewer, and one set for them alone does", async () => {
   const fields = { effective: '2026-09-01', percent: '5%', units: 'CX' };
   await office.addUser('payroll3', { roles: ['payroll'], employee: '702' });
-  for (const own of [{ percent: '10%' }, { leaveOut: true }]) {
-    const document = await submit('range-adjustment', {
-      ...fields,
-      rows: [{ employee: '702', ...own }],
-    });
+  const own = (line: Input) => ({ rows: [{ employee: '702', ...line }] });
+  const others = ['701', '703', '704'].map((employee) => ({ employee, leaveOut: true }));
+  const earlier = await commit('merit-list', { ...fields, ...own({ percent: '10%' }) });
+  const undoing = await submit('mass-rescind', { document: earlier.id, reason: 'In error' });
+  expect((await refusalOf(approve(undoing, 'payroll3'))).kind).toBe('forbidden');
+  await approve(undoing);
+  const routes: [string, Input][] = [
+    ['range-adjustment', own({ percent: '10%' })],
+    ['range-adjustment', own({ leaveOut: true })],
+    ['merit-list', { rows: others }],
+    ['temporary-reduction', own({ percent: '0' })],
+  ];
+  for (const [form, more] of routes) {
+    const document = await submit(form, { ...fields, ...more });
     expect((await refusalOf(approve(document, 'payroll3'))).kind).toBe('forbidden');
   }
   await approve(await submit('range-adjustment', fields), 'payroll3');
