@@ -108,7 +108,7 @@ function showProblem(system: System): ErrorRequestHandler {
     if (visit === undefined) {
       return void response.type('text').send(detail);
     }
-    send(
+    await send(
       visit,
       <Page title={TITLES[status] ?? 'That could not be done'} narrow>
         <p>{detail}</p>

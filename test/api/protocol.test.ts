@@ -22,6 +22,23 @@ const GUARDED = [
   'POST /documents/{id}/withdraw',
   'POST /documents/{id}/comments',
   'GET /inbox',
+  'POST /inbox/approve',
+  'POST /documents/{id}/acknowledge',
+  'POST /documents/{id}/dispute',
+  'POST /documents/{id}/reassign',
+  'PATCH /documents/{id}/routing',
+  'GET /documents/{id}/roster',
+  'PATCH /documents/{id}/roster',
+  'GET /notices',
+  'GET /delegations',
+  'POST /delegations',
+  'POST /delegations/end',
+  'GET /employees/{id}/demographics',
+  'GET /employees/{id}/history',
+  'GET /employees/{id}/leaves',
+  'GET /employees/{id}/messages',
+  'GET /layoff-rights',
+  'GET /requests',
   'GET /tables/{id}',
   'GET /cycles',
   'POST /cycles',
@@ -34,7 +51,10 @@ const GUARDED = [
 ];
 
 const partsOf = (route: string, id = 'missing') =>
-  route.replace('{id}', id).split(' ') as [method: string, path: string];
+  route.replace('{id}', id).replace('/history', '/history?view=HSUM').split(' ') as [
+    method: string,
+    path: string,
+  ];
 
 let employee: string;
 let document: string;
@@ -72,8 +92,11 @@ describe('problems', () => {
     '%s is 404 for what does not exist',
     async (route) => {
       const [method, path] = partsOf(route);
-      const body =
-        method === 'GET' ? undefined : { revision: 1, pass: 1, fields: {}, comment: 'Seen.' };
+      const usual = { revision: 1, pass: 1, fields: {}, comment: 'Seen.' };
+      const strict = { reassign: { to: 'reviewer' }, routing: {}, roster: { rows: [] } }[
+        path.split('/')[3]
+      ];
+      const body = method === 'GET' ? undefined : (strict ?? usual);
       expectProblem(await as('payroll').call(method, path, { body }), 404);
     },
   );
@@ -185,8 +208,12 @@ describe('openapi.json', () => {
     await office().submit('preparer', 'name-change', employee, nameChange('Diaz'));
     const { id: cycle } = await open(office(), 'MO', '2026-03-31');
     await compute(office(), cycle);
+    const raise = await office().draft('payroll', 'range-adjustment', undefined, {
+      effective: '2026-04-01',
+      percent: '3%',
+    });
     const ids: Record<string, string> = {
-      '/employees/{id}': employee,
+      '/documents/{id}/roster': raise.id,
       '/documents/{id}': document,
       '/documents/{id}/effect': document,
       '/tables/{id}': 'accounts',
@@ -196,11 +223,31 @@ describe('openapi.json', () => {
     for (const route of GUARDED.filter((each) => each.startsWith('GET'))) {
       const path = route.slice('GET '.length);
       const { schema } = paths[path].get.responses[200].content['application/json'];
-      const { body } = await as(path.startsWith('/cycles') ? 'payroll' : 'reviewer').call(
-        ...partsOf(route, ids[path]),
+      const { body } = await as(path === '/inbox' ? 'reviewer' : 'payroll').call(
+        ...partsOf(route, ids[path] ?? employee),
       );
-      expect(body.items).not.toEqual([]);
+      // Payroll has filed nothing for itself, and nobody is laid off.
+      if (!['/requests', '/layoff-rights'].includes(path)) expect(body.items).not.toEqual([]);
       expect(z.fromJSONSchema(schema).safeParse(body).error).toBeUndefined();
     }
   });
+});
+
+test('a program routes, delegates, reassigns and approves several', async () => {
+  const routed = await as('preparer').call('PATCH', `/documents/${document}/routing`, {
+    body: { urgent: true, addedReviewers: ['other-reviewer'] },
+  });
+  expect(routed.body).toMatchObject({ urgent: true, route: [{}, { people: 'Ona Reviewer' }] });
+  await office().act('preparer', document, { action: 'submit' });
+  const moved = await as('admin').post(`/documents/${document}/reassign`, { to: 'reviewer2' });
+  expect(moved.body.reviewers).toMatchObject([{ id: 'reviewer2' }]);
+  const cover = { to: 'other-preparer', from: '2026-03-02', through: '2026-03-06' };
+  expect((await as('reviewer2').post('/delegations', cover)).body.given).toHaveLength(1);
+
+  await as('other-preparer').post('/inbox/approve', { items: [{ document, revision: 1 }] });
+
+  expect((await office().settled(document)).log.at(-1)).toMatchObject({
+    onBehalfOf: { id: 'reviewer2' },
+  });
+  expect((await as('reviewer2').post('/delegations/end', cover)).body.given).toEqual([]);
 });

@@ -51,7 +51,7 @@ test('a page sent twice at once makes one document and one commit', async () => 
 
   const reviewer = await web.signedIn('reviewer');
   await reviewer.open(`/documents/${id}`);
-  await reviewer.page.locator('main form').evaluate(sendTwice, ['action', 'approve']);
+  await reviewer.page.locator('form.decision').evaluate(sendTwice, ['action', 'approve']);
   await web.office.settled(id);
   expect((await web.office.store.employees.find(employee))!.entries).toHaveLength(2);
 });

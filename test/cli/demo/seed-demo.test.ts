@@ -113,7 +113,8 @@ describe.each([['2029-12-31', '2030-01-01T07:59:00.000Z']])(
       expect(open.filter(({ returned }) => returned)).toHaveLength(2);
       const staff = await staffFor(system, await system.store.documents.headers({}));
       const inReview = open.filter(({ state }) => state === 'review');
-      expect(inReview.filter((each) => holdersOf(each, staff).role === 'payroll')).toHaveLength(1);
+      // A department has no reviewer, and a mass action is central payroll's own.
+      expect(inReview.filter((each) => holdersOf(each, staff).role === 'payroll')).toHaveLength(2);
       for (const document of inReview) {
         const { messages } = await examineForCommit(system, document);
         expect(obstacles(messages, document.acceptedWarnings)).toEqual([]);
