@@ -4,6 +4,7 @@ import type { Document } from '../../domain/documents/document';
 import { factsOf } from '../../domain/record/facts';
 import { factOn } from '../../domain/record/record';
 import { contentTypeOf } from '../../files/attachments/content-type';
+import { bareImage } from '../../files/photos/bare-image';
 import { openingDate } from '../../forms/pay-record/shared-edits';
 import { photo } from '../../forms/person/photo';
 import { createDraft, formToPrepare, reviseDraft } from '../documents/drafts';
@@ -31,18 +32,20 @@ export function photoTooLarge(): Refusal {
   );
 }
 
-function demandAnImage(bytes: Uint8Array): void {
+function checkedImage(bytes: Uint8Array): Buffer {
   if (bytes.length > PHOTO_BYTES) {
     throw photoTooLarge();
   }
   if (bytes.length === 0) {
     refuseIfAny([rejectOn('file', 101, 'No photo arrived. Choose a file that is not empty.')]);
   }
-  if (!contentTypeOf(bytes)?.startsWith('image/')) {
+  const image = bareImage(bytes) ?? Buffer.alloc(0);
+  if (contentTypeOf(image) === undefined) {
     const message =
       'That file is not a whole JPEG, PNG, GIF or WebP image. Save the photo as one of those.';
     refuseIfAny([rejectOn('file', 111, message)]);
   }
+  return image;
 }
 
 /**
@@ -56,14 +59,14 @@ export async function draftPhoto(
 ): Promise<Document> {
   const form = formToPrepare(actor, photo.id, {});
   const context = await contextToPrepare(system, actor, form, employee, {});
-  demandAnImage(bytes);
+  const image = checkedImage(bytes);
   const revised = draft === undefined ? undefined : await readableDocument(system, actor, draft);
   if (revised !== undefined && (revised.form !== photo.id || revised.employee !== employee)) {
     throw new Refusal('invalid', `${revised.id} is not about this person's photo.`);
   }
   const fields = { effective: openingDate(context), upload: randomUUID() };
   const owner = photoOwner(employee, fields.upload);
-  await system.store.parcels.put(owner, 0, bytes, UNCLAIMED_LIFETIME);
+  await system.store.parcels.put(owner, 0, image, UNCLAIMED_LIFETIME);
   const document = revised
     ? await reviseDraft(system, actor, revised.id, undefined, () => fields)
     : await createDraft(system, actor, { form: photo.id, employee, fields });

@@ -138,18 +138,25 @@ test('an employee files each request from a phone, follows it, and gets a letter
   await tab.fill({ 'New expected return': '081726' });
   const extension = await submit(tab);
   await web.office.act('reviewer', extension, { action: 'approve' });
+  await tab.open('/requests');
+  await tab.follow('Come back early from my leave');
+  expect(await tab.text()).not.toContain('Probation');
+  await tab.fill({ 'Actual return': '081026' });
+  expect(await widthOf(tab)).toBe(PHONE.viewport.width);
+  const earlyReturn = await submit(tab);
+  await web.office.act('reviewer', earlyReturn, { action: 'approve' });
 
   const ana = await readerFor('ana');
   expect(await ana.json(`/employees/${id}`)).toMatchObject({
     lastName: 'Cruz',
     address: { street: '4 Plum Court' },
-    leaves: [{ begin: '2026-07-01', return: '2026-08-17', paid: false }],
+    leaves: [{ begin: '2026-07-01', return: '2026-08-10', paid: false }],
   });
   expect(await ana.text(`/employees/${id}`)).toMatch(/\$35\.00.*9051.*Parking.*\$85\.00/s);
-  const first = await ana.json('/requests?limit=4');
-  const rest = await ana.json(`/requests?limit=4&cursor=${first.next}`);
+  const first = await ana.json('/requests?limit=5');
+  const rest = await ana.json(`/requests?limit=5&cursor=${first.next}`);
   expect([...first.items, ...rest.items].map((each) => each.id)).toEqual(
-    [...filed, leave, extension].reverse(),
+    [...filed, leave, extension, earlyReturn].reverse(),
   );
 
   expect(await ana.text(letter)).toContain('Ana Cruz');
@@ -219,7 +226,7 @@ test('a photo is told by its content, reviewed, and shown only to those who read
   await tab.follow('Change my photo');
   await upload('me.png', 'image/png', PIXEL.subarray(0, 40));
   expect(await tab.text()).toContain('not a whole JPEG, PNG, GIF or WebP image');
-  await upload('me.txt', 'text/plain', PIXEL);
+  await upload('me.txt', 'text/plain', Buffer.concat([PIXEL, Buffer.from('38.5N 121.7W')]));
   const document = await submit(tab);
 
   const reviewer = await readerFor('reviewer');

@@ -48,7 +48,7 @@ export function PhotoUpload({ employee, draft, refusal }: UploadProperties): VNo
       <Labelled
         name="file"
         label="New photo"
-        help={`A JPEG, PNG, GIF or WebP image, up to ${PHOTO_MEGABYTES} MB. You see it before you submit it.`}
+        help={`A JPEG, PNG, GIF or WebP image, up to ${PHOTO_MEGABYTES} MB. Where and when it was taken is removed. You see it before you submit it.`}
         messages={refusal?.messages}
       >
         {(wiring) => (
