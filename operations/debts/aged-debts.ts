@@ -1,4 +1,5 @@
 import { may, seesEveryone } from '../../domain/access/access';
+import { isHiddenFrom } from '../../domain/access/privacy';
 import type { Actor } from '../../domain/access/users';
 import { EARLIEST_DATE } from '../../domain/calendar/dates';
 import { isZero, rounded, sum, type DecimalText } from '../../domain/money/decimals';
@@ -106,11 +107,12 @@ export async function readAgedDebts(
   const { today, tables } = await presentOf(system);
   const known = { today, tables, paid: await store.cycles.paid() };
   const reach = seesEveryone(actor) || actor.departments === 'all' ? undefined : actor.departments;
-  const isListed = ({ entries }: Employee): boolean => {
-    const departments = departmentsOn(factsOf(entries), today);
+  const isListed = (employee: Employee): boolean => {
+    const departments = departmentsOn(factsOf(employee.entries), today);
     return (
       (!department || departments.includes(department)) &&
-      departments.some((each) => may(actor, { to: 'read-check-list', department: each }))
+      departments.some((each) => may(actor, { to: 'read-check-list', department: each })) &&
+      !isHiddenFrom(actor, employee, known)
     );
   };
   const ids = await whoMayOwe(store, department ? [department] : reach);

@@ -1,7 +1,7 @@
 import type { Input } from '../../../forms/fields/field';
 import { readAgedDebts } from '../../../operations/debts/aged-debts';
 import { noticeOf, readDebt } from '../../../operations/debts/debt-account';
-import { HOME, Office, OTHER, refusalOf } from '../../setup/office';
+import { HOME, Office, OTHER, refusalOf, TODAY } from '../../setup/office';
 import { addBank, pay, paymentOf } from '../../setup/pay-office';
 
 let office: Office;
@@ -83,4 +83,14 @@ test('a check, a write-off and a plan clear one debt between them', async () => 
     '0.00',
   ]);
   expect((await refusalOf(noticeOf(office.system, actor, ana))).kind).toBe('not-found');
+});
+
+test("a title that hides personal details keeps a debt off the department's list", async () => {
+  expect(await owedAsSeenBy('other-reviewer')).toEqual({ [ben]: '75.00' });
+  const values = { name: 'Detective', hidesDetails: true };
+  const row = { table: 'titles', code: '7242', effective: TODAY, values };
+  const { id } = await office.submit('payroll', 'table-change', undefined, row);
+  await office.act('payroll2', id, { action: 'approve' });
+  expect(await owedAsSeenBy('other-reviewer')).toEqual({});
+  expect(await owedAsSeenBy('payroll')).toEqual({ [ben]: '75.00' });
 });
