@@ -1,4 +1,4 @@
-import { formatDate, inForce, type CalendarDate } from '../../domain/calendar/dates';
+import { addDays, formatDate, inForce, type CalendarDate } from '../../domain/calendar/dates';
 import { MASS_ACTIONS } from '../../domain/mass/mass-actions';
 import { reducedRate, reductionOn, reductionsOf, unitOf } from '../../domain/mass/reductions';
 import {
@@ -8,8 +8,8 @@ import {
   rounded,
   type DecimalText,
 } from '../../domain/money/decimals';
-import type { Appointment } from '../../domain/record/employment';
-import { ofKind, type FactOf } from '../../domain/record/facts';
+import { allAppointments, spellOn, type Appointment } from '../../domain/record/employment';
+import { ofKind, type Fact, type FactOf } from '../../domain/record/facts';
 import type { ControlTables } from '../../domain/tables/control-tables';
 import { isHourly, PAY_TYPE } from '../../domain/tables/earning-tables';
 import type { Edit } from '../edits';
@@ -22,11 +22,13 @@ import { defineMassAction, type Proposal, type RowEdit, type Subject } from './m
 import { meetsMinimumWage } from './row-edits';
 import {
   biweeklyEffective,
+  hasNotEnded,
   selectedJobs,
   SELECTION_EDITS,
   ROSTER_SECTIONS,
   selectionFields,
   unitsIn,
+  type Job,
 } from './selection';
 
 type Reduction = FactOf<'reduction'>;
@@ -148,6 +150,15 @@ function proposeReduction({
       units: unitsReached(values),
     },
   ]);
+}
+
+/** A renewal that is filed late would otherwise bring the reduction back with the appointment. */
+function mayBeRenewed({ held: { lastDay }, date: day }: Job, facts: readonly Fact[]): boolean {
+  return (
+    lastDay !== undefined &&
+    (spellOn(facts, day)?.begin ?? day) <= lastDay &&
+    !allAppointments(facts, day).some(({ begin }) => begin === addDays(lastDay, 1))
+  );
 }
 
 /** It goes by the unit that was reduced, so that a move out of it and back revives nothing. */
@@ -297,7 +308,12 @@ export const restoration = defineMassAction({
   dateField: 'effective',
   sections: ROSTER_SECTIONS,
   edits: [...SELECTION_EDITS, namesKnownPayTypes],
-  jobsOf: (values, person) => selectedJobs({ ...values, units: undefined }, person),
+  jobsOf: (values, person) =>
+    selectedJobs(
+      { ...values, units: undefined },
+      person,
+      (job) => hasNotEnded(job) || mayBeRenewed(job, person.facts),
+    ),
   propose: proposeRestoration,
   rowEdits: [],
 });

@@ -95,10 +95,13 @@ export interface Job {
   date: CalendarDate;
 }
 
-/** The selected appointments that are in force on the effective date, or begin after it. */
+export const hasNotEnded = ({ held, date: day }: Job): boolean => day <= (held.lastDay ?? day);
+
+/** The selected appointments. As a rule, those in force on the effective date or begun after it. */
 export function selectedJobs(
   selection: Selection,
   { facts, tables }: { facts: readonly Fact[]; tables: ControlTables },
+  isReached = hasNotEnded,
 ): Job[] {
   const { effective, department, titles, type, schedule } = selection;
   const units = unitsIn(selection);
@@ -107,15 +110,16 @@ export function selectedJobs(
     const held = first === effective ? opening : allAppointments(facts, first)[position];
     return { held: held ?? opening, date: later(first, opening.begin) };
   });
-  return jobs.filter(
-    ({ held, date: day }) =>
-      day <= (held.lastDay ?? day) &&
-      held.department === (department ?? held.department) &&
-      held.type === (type ?? held.type) &&
-      held.schedule === (schedule ?? held.schedule) &&
-      (titles?.some(({ title }) => title === held.title) ?? true) &&
-      (units.length === 0 || units.includes(unitOf(held.title, day, tables) ?? '')),
-  );
+  return jobs
+    .filter(isReached)
+    .filter(
+      ({ held, date: day }) =>
+        held.department === (department ?? held.department) &&
+        held.type === (type ?? held.type) &&
+        held.schedule === (schedule ?? held.schedule) &&
+        (titles?.some(({ title }) => title === held.title) ?? true) &&
+        (units.length === 0 || units.includes(unitOf(held.title, day, tables) ?? '')),
+    );
 }
 
 const namesADepartment: Edit<Selection> = {

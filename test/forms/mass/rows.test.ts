@@ -291,6 +291,18 @@ describe('a temporary reduction', () => {
     expect(shown(file, '2026-09-01', 'Reduced rate')).toBe(expected);
   });
 
+  test('a renewal that is filed after the restoration is paid in full', () => {
+    const file = apply(person({ end: '2026-08-31' }), 'temporary-reduction', { percent: '4%' });
+    apply(file, 'restoration', { effective: '2026-10-01' });
+    file.commit('renewal', { effective: '2026-09-01', end: '2027-08-31' });
+    expect(['2026-09-30', '2026-10-01'].map((date) => shown(file, date, 'Reduced rate'))).toEqual([
+      '$46,080.00 a year',
+      undefined,
+    ]);
+    file.commit('separation', { lastDay: '2026-09-15' });
+    expect(rowsFor(file, 'restoration', { effective: '2026-09-20' })).toEqual([]);
+  });
+
   test('a second takes the place of the first, with a warning', () => {
     const file = apply(person(), 'temporary-reduction', { percent: '4%' });
     const rows = rowsFor(file, 'temporary-reduction', { effective: '2026-09-01', percent: '5%' });
