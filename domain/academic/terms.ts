@@ -95,8 +95,11 @@ export function termsOf(
   }));
 }
 
-export const isMonthly = ({ schedule }: Appointment): boolean =>
-  schedule === 'MO' || schedule === 'MA';
+export const canBePaidInNinths = ({
+  schedule,
+  annualRate,
+}: Pick<Appointment, 'schedule' | 'annualRate'>): boolean =>
+  (schedule === 'MO' || schedule === 'MA') && annualRate !== undefined;
 
 /** The months that pay a 9/9 salary, in the academic year of a date. Other appointments have none. */
 export function nineMonthsOn(
@@ -110,7 +113,7 @@ export function nineMonthsOn(
     return undefined;
   }
   const basis = basisOn(facts, held.number, date);
-  const isInNinths = basis.basis === '9/9' && isMonthly(held) && held.annualRate !== undefined;
+  const isInNinths = basis.basis === '9/9' && canBePaidInNinths(held);
   const [first] = isInNinths ? termsOf(basis, date, tables) : [];
   return first && partOf(first.begin, NINE_MONTHS, 0);
 }

@@ -2,7 +2,7 @@ import { earlier, later } from '../calendar/dates';
 import { coverageOn } from '../record/coverage';
 import { primaryAppointment, spellsOf } from '../record/employment';
 import { factsOf } from '../record/facts';
-import { isRecalledOn } from '../record/layoffs';
+import { serviceBeginOn } from '../record/layoffs';
 import { factOn } from '../record/record';
 import { balancesOf } from './balances';
 import type { PayContext, PayFile, PayRun } from './pay-context';
@@ -11,10 +11,6 @@ import { payEntriesInForce } from './pay-items';
 export function contextOf(run: PayRun, file: PayFile): PayContext {
   const { schedule, end, payday, tables } = run;
   const facts = factsOf(file.employee.entries);
-  const spells = spellsOf(facts);
-  // Years of service run on through a layoff that ends in a recall.
-  const spell =
-    spells.findLast(({ begin }) => begin <= end && !isRecalledOn(facts, begin)) ?? spells[0];
   const primary = primaryAppointment(facts, end);
   if (primary === undefined) {
     throw new Error('The record has no appointment.');
@@ -30,7 +26,7 @@ export function contextOf(run: PayRun, file: PayFile): PayContext {
     taxSchedule: schedule === 'XX' ? primary.schedule : schedule,
     isOwnCycle: schedule === primary.schedule,
     // Someone whose hire was rescinded has no spell, and may still have a debt.
-    hireDate: spell?.begin ?? primary.begin,
+    hireDate: serviceBeginOn(facts, end) ?? spellsOf(facts)[0]?.begin ?? primary.begin,
     state: factOn(facts, 'tax-state', payday)?.state ?? tables.employer(payday).state,
     coverage: coverageOn(facts, coveredOn, tables, file.posted),
   });

@@ -5,6 +5,7 @@ import {
   appointmentsOn,
   byEffectiveDate,
   leavesOf,
+  spellsOf,
   type Appointment,
   type DatedLeave,
 } from './employment';
@@ -28,7 +29,7 @@ export interface DatedLayoff extends Layoff, Rights {
 export const isCareer = ({ type }: Pick<Appointment, 'type'>): boolean =>
   type === 'career' || type === 'partial-year';
 
-/** The first day of a new career job with as much time as was lost. */
+/** The first day of a new career job with as much time as was lost. A recall gives back another's. */
 function careerJobAfter(
   facts: readonly Fact[],
   begin: CalendarDate,
@@ -41,7 +42,10 @@ function careerJobAfter(
       ![job, ...before].includes(appointment) &&
       appointmentsOn(facts, effective).some(
         (each) =>
-          each.number === appointment && isCareer(each) && new Decimal(each.percent).gte(percent),
+          each.number === appointment &&
+          !isRecalledOn(facts, each.begin) &&
+          isCareer(each) &&
+          new Decimal(each.percent).gte(percent),
       ),
   )?.effective;
 }
@@ -106,4 +110,13 @@ export function holdsRight(layoff: DatedLayoff, name: RightName, date: CalendarD
 /** A spell that begins with a recall continues the service before the layoff. */
 export function isRecalledOn(facts: readonly Fact[], date: CalendarDate): boolean {
   return facts.some(({ kind, effective }) => kind === 'recall' && effective === date);
+}
+
+/** The hire or rehire from which service runs on a date. */
+export function serviceBeginOn(
+  facts: readonly Fact[],
+  date: CalendarDate,
+): CalendarDate | undefined {
+  return spellsOf(facts).findLast(({ begin }) => begin <= date && !isRecalledOn(facts, begin))
+    ?.begin;
 }

@@ -1,5 +1,6 @@
 import type { DecimalText } from '../money/decimals';
 import type { AppointmentType, Schedule, TimeReporting } from '../record/codes';
+import type { ServiceBasis } from '../record/leave-facts';
 
 export interface SalaryStep {
   step: DecimalText;
@@ -43,6 +44,8 @@ export interface HireTemplate {
   time?: TimeReporting;
   exempt?: boolean;
   leaveCode?: string;
+  basis?: ServiceBasis;
+  calendar?: string;
   funding?: { account: string; percent: DecimalText }[];
 }
 

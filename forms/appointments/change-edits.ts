@@ -1,3 +1,4 @@
+import { academicYearOn } from '../../domain/academic/terms';
 import { formatDate, type CalendarDate } from '../../domain/calendar/dates';
 import { isZero } from '../../domain/money/decimals';
 import { payEntriesInForce } from '../../domain/pay/pay-items';
@@ -18,6 +19,7 @@ import {
   followsAGap,
   hasEndedBefore,
   isAbout,
+  leavesTheAcademicYear,
   type ChangeValues,
   type JobChange,
 } from './job-change';
@@ -95,7 +97,21 @@ const opensAnother: Edit<JobChange> = {
   },
 };
 
-const NOT_CARRIED: Fact['kind'][] = ['appointment', 'rate', 'percent', 'funding', 'summer-salary'];
+const leavesAtTheYearsEnd: Edit<JobChange> = {
+  number: 1106,
+  severity: 'warning',
+  check: (change, context) => {
+    const message =
+      'The job stops being academic in mid-year, and is paid a twelfth each month from this day. ' +
+      'The academic year so far is not settled. To settle it, end the appointment and add another.';
+    const isMidYear = change.begin > academicYearOn(change.begin).begin;
+    return isMidYear && leavesTheAcademicYear(change, context)
+      ? { field: 'effective', message }
+      : undefined;
+  },
+};
+
+const NOT_CARRIED: Fact['kind'][] = ['appointment', 'rate', 'percent', 'funding'];
 
 const leavesNothingBehind: Edit<JobChange> = {
   number: 1111,
@@ -106,7 +122,7 @@ const leavesNothingBehind: Edit<JobChange> = {
       return undefined;
     }
     const lapses = (fact: Fact): boolean =>
-      fact.kind === 'work-study'
+      fact.kind === 'work-study' || fact.kind === 'summer-salary'
         ? !hasEndedBefore(fact, begin)
         : NOT_CARRIED.includes(fact.kind) && fact.effective > begin;
     const documents = facts
@@ -204,7 +220,13 @@ export function changeRules<Values extends ChangeValues>(
       movesReviewDatesForward,
       staysWithinFullTime(factsOf, fullTimeField),
       ...rangeEdits(offersOf),
-      ...editsOf(changeOf, [keepsItsBasis, fitsLaterRanges, opensAnother, leavesNothingBehind]),
+      ...editsOf(changeOf, [
+        keepsItsBasis,
+        fitsLaterRanges,
+        opensAnother,
+        leavesNothingBehind,
+        leavesAtTheYearsEnd,
+      ]),
       strandsNoTime(factsOf),
     ],
     secondApproval: makesAnException(offersOf),

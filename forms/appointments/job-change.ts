@@ -1,3 +1,5 @@
+import { isAcademic } from '../../domain/academic/service';
+import { basisOn } from '../../domain/academic/terms';
 import { addDays, later, LATEST_DATE, type CalendarDate } from '../../domain/calendar/dates';
 import type { DecimalText } from '../../domain/money/decimals';
 import { finalEndOf, versionsOf, type TermName } from '../../domain/record/appointment-terms';
@@ -133,6 +135,21 @@ export function endingBefore(date: CalendarDate, held: Appointment, facts: reado
   };
 }
 
+/** Otherwise a staff job would go unpaid in the summer, or be settled by terms when it ends. */
+export function leavesTheAcademicYear(
+  { held, was, terms, begin }: JobChange,
+  { facts, tables }: Context,
+): boolean {
+  const { isRecorded, basis } = basisOn(facts, held.number, begin);
+  return isRecorded && basis !== 'fiscal' && isAcademic(was, tables) && !isAcademic(terms, tables);
+}
+
+function basisFacts(change: JobChange, appointment: string, context: Context): Fact[] {
+  return leavesTheAcademicYear(change, context)
+    ? [{ kind: 'service-basis', effective: change.begin, appointment, basis: 'fiscal' }]
+    : [];
+}
+
 const OF_THE_JOB = ['work-schedule', 'service-basis'] as const;
 const OF_UNBROKEN_WORK = ['recurring-pay'] as const;
 
@@ -163,6 +180,7 @@ export function successorFacts(change: JobChange, context: Context): Fact[] {
       appointment,
       effective: later(begin, fact.effective),
     })),
+    ...basisFacts(change, appointment, context),
   ];
 }
 
@@ -220,6 +238,7 @@ export function changeFacts(change: JobChange, context: Context): Fact[] {
     percent !== held.percent && { kind: 'percent', ...about, percent },
     changesFunding(change) && { kind: 'funding', ...about, distributions, step: held.step },
     ...stepFacts(change, context),
+    ...basisFacts(change, held.number, context),
   ]);
 }
 

@@ -9,7 +9,12 @@ import {
 import { unitOf } from '../../domain/mass/reductions';
 import { Decimal, type DecimalText } from '../../domain/money/decimals';
 import type { LayoffType, Right, Rights } from '../../domain/record/appointment-facts';
-import { allAppointments, hasADay, type Appointment } from '../../domain/record/employment';
+import {
+  allAppointments,
+  appointmentsOn,
+  hasADay,
+  type Appointment,
+} from '../../domain/record/employment';
 import type { Fact } from '../../domain/record/facts';
 import { isCareer, TEMPORARY_LAYOFF } from '../../domain/record/layoffs';
 import { datesMovedBy, factOfSetting } from '../../domain/record/review-dates';
@@ -17,6 +22,7 @@ import { OTHER_UNITS, type LayoffRule } from '../../domain/tables/appointment-ta
 import type { Context } from '../edits';
 import {
   isOnRecordAsNineOverTwelve,
+  settlingOf,
   settlingsAtSeparation,
   type Settling,
 } from '../leaves/settling';
@@ -114,12 +120,17 @@ export function rightsOf(values: LayoffValues, held: Appointment, context: Conte
       };
 }
 
-/** As on a separation, nine-over-twelve pay is settled when the person leaves in mid-year. */
+/** Of each salary that the layoff ends in mid-year, with or without 9/12 on its record. */
 export function settlingsOf(values: LayoffValues, held: Appointment, context: Context): Settling[] {
   const lastDay = addDays(values.effective, -1);
-  return meansOf(values, held, context.facts) === 'separation'
-    ? settlingsAtSeparation({ lastDay }, context).filter(isOnRecordAsNineOverTwelve)
-    : [];
+  const means = meansOf(values, held, context.facts);
+  if (means !== 'end') {
+    return means === 'separation' ? settlingsAtSeparation({ lastDay }, context) : [];
+  }
+  const facts = [...context.facts, ...stoppingFacts(values, held, context.facts)];
+  return appointmentsOn(facts, lastDay)
+    .filter(({ number }) => number === held.number)
+    .flatMap((ended) => settlingOf(ended, undefined, { ...context, facts }) ?? []);
 }
 
 /** Days off all work move the review dates, as those of any unpaid leave do. */
@@ -155,6 +166,8 @@ export function layoffFacts(values: LayoffValues, held: Appointment, context: Co
       : []),
     ...stoppingFacts(values, held, context.facts),
     ...reviewDateFacts(values, held, context.facts),
-    ...settlingsOf(values, held, context).flatMap(({ facts }) => facts),
+    ...settlingsOf(values, held, context)
+      .filter(isOnRecordAsNineOverTwelve)
+      .flatMap(({ facts }) => facts),
   ];
 }

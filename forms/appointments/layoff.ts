@@ -6,7 +6,13 @@ import { optional } from '../fields/field';
 import { choice, date, fraction } from '../fields/value-fields';
 import { defineForm } from '../form';
 import { editsOf } from '../leaves/edits-of';
-import { SETTLING_EDITS, settlingListings, type Settling } from '../leaves/settling';
+import {
+  isOnRecordAsNineOverTwelve,
+  saysWhatIsUnsettled,
+  SETTLING_EDITS,
+  settlingListings,
+  type Settling,
+} from '../leaves/settling';
 import {
   APPOINTMENT_CHOICE_EDITS,
   appointmentField,
@@ -64,10 +70,16 @@ function factsOf(values: LayoffValues, context: Context): Fact[] {
   return held ? layoffFacts(values, held, context) : [];
 }
 
-function settlings(values: LayoffValues, context: Context): Settling[] {
+function partYears(values: LayoffValues, context: Context): Settling[] {
   const held = chosenAppointment(values, context);
   return held ? settlingsOf(values, held, context) : [];
 }
+
+const settlings = (values: LayoffValues, context: Context): Settling[] =>
+  partYears(values, context).filter(isOnRecordAsNineOverTwelve);
+
+const unsettled = (values: LayoffValues, context: Context): Settling[] =>
+  partYears(values, context).filter((each) => !isOnRecordAsNineOverTwelve(each));
 
 export const layoff = defineForm({
   id: 'layoff',
@@ -93,6 +105,7 @@ export const layoff = defineForm({
     movesReviewDatesForward,
     strandsNoTime(factsOf),
     ...editsOf(settlings, SETTLING_EDITS),
+    ...editsOf(unsettled, [saysWhatIsUnsettled('', 'file a settlement after this')]),
   ],
   listings: (values, context) => settlingListings(settlings(values, context), context),
   department: departmentOfChoice,

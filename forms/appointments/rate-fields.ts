@@ -27,16 +27,22 @@ export interface RateAnswers extends Rate {
   step?: DecimalText;
 }
 
-/** The same fields, with more after the hourly rate. */
-export function afterTheRate<Fields extends FieldSet, More extends FieldSet>(
+/** The same fields, with more after one of them. */
+export function fieldsAfter<Fields extends FieldSet, More extends FieldSet>(
+  name: string,
   fields: Fields,
   more: More,
 ): Fields & More {
   const all = Object.entries(fields).flatMap((entry) =>
-    entry[0] === 'hourlyRate' ? [entry, ...Object.entries(more)] : [entry],
+    entry[0] === name ? [entry, ...Object.entries(more)] : [entry],
   );
   return Object.fromEntries(all) as Fields & More;
 }
+
+export const afterTheRate = <Fields extends FieldSet, More extends FieldSet>(
+  fields: Fields,
+  more: More,
+): Fields & More => fieldsAfter('hourlyRate', fields, more);
 
 /** The rate given, or else that of the step given. */
 export function rateAnswered(

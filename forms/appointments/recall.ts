@@ -1,6 +1,12 @@
 import { addDays, daysBetween, formatDate, later } from '../../domain/calendar/dates';
 import { Decimal } from '../../domain/money/decimals';
-import { allAppointments, covers, spellOn, type DatedLeave } from '../../domain/record/employment';
+import {
+  allAppointments,
+  covers,
+  nextAppointmentNumber,
+  spellOn,
+  type DatedLeave,
+} from '../../domain/record/employment';
 import type { Fact } from '../../domain/record/facts';
 import { holdsRight, layoffsOf, leaveOfLayoff } from '../../domain/record/layoffs';
 import { datesMovedBy, factOfSetting } from '../../domain/record/review-dates';
@@ -9,6 +15,12 @@ import type { ValuesOf } from '../fields/field';
 import { date } from '../fields/value-fields';
 import { defineForm } from '../form';
 import { editsOf } from '../leaves/edits-of';
+import {
+  SETTLING_EDITS,
+  settlingListings,
+  settlingsAtRecall,
+  type Settling,
+} from '../leaves/settling';
 import { followsASeparation } from '../personnel/rehire';
 import { LAYOFF_SECTION } from './appointment-lines';
 import { changeRules, isAnOrdinaryRise } from './change-edits';
@@ -87,6 +99,13 @@ function recallFacts(values: Values, context: Context): Fact[] {
   ];
 }
 
+/** Of the appointment that the recall opens, if it opens one. */
+function settlings(values: Values, context: Context): Settling[] {
+  const facts = [...context.facts, ...recallFacts(values, context)];
+  const opened = nextAppointmentNumber(context.facts);
+  return settlingsAtRecall(opened, values.effective, { ...context, facts });
+}
+
 const followsTheLayoff: Edit<Values> = {
   number: 1151,
   severity: 'reject',
@@ -150,9 +169,14 @@ export const recall = defineForm({
     followsTheLastSpell,
     ...editsOf(changeOf, [isAnOrdinaryRise]),
     ...rules.edits,
+    ...editsOf(settlings, SETTLING_EDITS),
   ],
+  listings: (values, context) => settlingListings(settlings(values, context), context),
   secondApproval: rules.secondApproval,
   department: departmentOfLayoff,
   actionCodes: (values, context) => (hasLeft(values, context) ? ['62', '02'] : ['62']),
-  changes: recallFacts,
+  changes: (values, context) => [
+    ...recallFacts(values, context),
+    ...settlings(values, context).flatMap(({ facts }) => facts),
+  ],
 });

@@ -2,7 +2,7 @@ import { serviceOf } from '../../domain/academic/service';
 import { formatDate } from '../../domain/calendar/dates';
 import type { Message } from '../../domain/documents/messages';
 import { formatCount } from '../../domain/money/decimals';
-import { partYearOf, settlementsOf } from '../../domain/pay/earnings/academic-settlement';
+import { isSettled, partYearOf } from '../../domain/pay/earnings/academic-settlement';
 import {
   allAppointments,
   appointmentsOn,
@@ -116,10 +116,7 @@ const settlesAPartYear: RecordCheck = {
   check: ({ facts, today }) =>
     allAppointments(facts, today).flatMap((job) => {
       const partYear = partYearOf(facts, job);
-      const isSettled = settlementsOf(facts).some(
-        ({ appointment, effective }) => appointment === job.number && effective === partYear?.end,
-      );
-      return partYear && partYear.end < today && !isSettled
+      return partYear && partYear.end < today && !isSettled(facts, job)
         ? `Appointment ${job.number}: its 9/12 pay ended part way through a year, on ${formatDate(partYear.end)}. File a settlement.`
         : [];
     }),

@@ -1,10 +1,9 @@
-import { academicYearOn, basisOn, isMonthly } from '../../domain/academic/terms';
+import { academicYearOn, basisOn, canBePaidInNinths } from '../../domain/academic/terms';
 import { formatDate, later } from '../../domain/calendar/dates';
 import type { Fact } from '../../domain/record/facts';
-import { SERVICE_BASES } from '../../domain/record/leave-facts';
 import type { Context, Edit } from '../edits';
-import { optional, type ValuesOf } from '../fields/field';
-import { choice, date, tableCode } from '../fields/value-fields';
+import type { ValuesOf } from '../fields/field';
+import { date } from '../fields/value-fields';
 import { defineForm } from '../form';
 import { changesSomething } from '../pay-record/shared-edits';
 import {
@@ -14,9 +13,9 @@ import {
   departmentOfChoice,
   openingAppointment,
 } from '../personnel/chosen-appointment';
-import { closedCode } from '../personnel/findings';
 import { isAnAcademicAppointment } from './academic-edits';
 import { ACADEMIC_SECTION } from './academic-words';
+import { basisFact, basisFields, closedCalendar } from './basis-fields';
 
 const fields = {
   appointment: appointmentField,
@@ -24,24 +23,7 @@ const fields = {
     label: 'Effective date',
     help: "The appointment's first day, or July 1 for a change.",
   }),
-  basis: choice(
-    {
-      label: 'Basis',
-      help: 'The months of service, and the months over which they are paid.',
-      meaning:
-        'On 9/12 a twelfth of the annual rate is paid each month from July, ahead of the service, so the year is settled when someone leaves. On 9/9 a ninth is paid in each of nine months, and nothing in the summer.',
-    },
-    SERVICE_BASES,
-  ),
-  calendar: optional(
-    tableCode(
-      {
-        label: 'Academic calendar',
-        help: 'Blank keeps the present one, which is the standard one at first.',
-      },
-      'academic-calendars',
-    ),
-  ),
+  ...basisFields,
 };
 type Values = ValuesOf<typeof fields>;
 
@@ -52,28 +34,13 @@ function basisFacts(values: Values, context: Context): Fact[] {
     return [];
   }
   const calendar = values.calendar ?? basisOn(context.facts, appointment, effective).calendar;
-  return [
-    {
-      kind: 'service-basis',
-      effective,
-      appointment,
-      basis,
-      ...(basis !== 'fiscal' && { calendar }),
-    },
-  ];
+  return [basisFact({ effective, appointment, basis, calendar })];
 }
 
 const hasAnOpenCalendar: Edit<Values> = {
   number: 1222,
   severity: 'reject',
-  check: ({ calendar: value, effective }, { tables }) =>
-    value === undefined
-      ? undefined
-      : closedCode(
-          { field: 'calendar', table: 'academic-calendars', noun: 'academic calendar', value },
-          effective,
-          tables,
-        ),
+  check: ({ calendar, effective }, { tables }) => closedCalendar(calendar, effective, tables),
 };
 
 const paysNinthsByTheMonth: Edit<Values> = {
@@ -82,7 +49,7 @@ const paysNinthsByTheMonth: Edit<Values> = {
   check: (values, context) => {
     const held = chosenAppointment(values, context);
     const message = '9/9 needs an annual rate on a monthly schedule. Change the appointment first.';
-    return values.basis === '9/9' && held && !(isMonthly(held) && held.annualRate !== undefined)
+    return values.basis === '9/9' && held && !canBePaidInNinths(held)
       ? { field: 'basis', message }
       : undefined;
   },

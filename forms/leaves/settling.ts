@@ -9,7 +9,7 @@ import {
 } from '../../domain/calendar/dates';
 import { Decimal, formatMoney, isZero, negated, rounded, sum } from '../../domain/money/decimals';
 import {
-  partYearOf,
+  endOfWholeTerms,
   reckoningOf,
   settlementsOf,
   type Reckoning,
@@ -33,7 +33,7 @@ export const lastServiceDayField = optional(
   }),
 );
 
-/** The settling of one appointment's last year. */
+/** The settling of one appointment's part of a year. */
 export interface Settling {
   held: Appointment;
   settlement: Settlement;
@@ -51,14 +51,18 @@ function assumedBasis(held: Appointment, lastDay: CalendarDate, context: Context
     : [{ kind: 'service-basis', effective, appointment: held.number, basis, calendar }];
 }
 
-/** @param context with the appointment's last day on its record */
+/**
+ * @param context with the appointment's last day on its record
+ * @param effective the last day that it is held in the year to settle
+ */
 export function settlingOf(
   held: Appointment,
   lastServiceDay: CalendarDate | undefined,
   context: Context,
+  effective = held.lastDay,
 ): Settling | undefined {
   const { facts, tables, pay, today } = context;
-  const { number: appointment, schedule, lastDay: effective } = held;
+  const { number: appointment, schedule } = held;
   if (effective === undefined) {
     return undefined;
   }
@@ -66,18 +70,16 @@ export function settlingOf(
   const basis = payBasisOf(context, assumed);
   const firstUnpaid = periodOn(schedule, earlier(today, effective), tables);
   const terms = termsOf(basisOn(basis.facts, appointment, effective), effective, tables);
-  // An appointment that was made for whole terms, and runs its course, has served them.
-  const lastTerm = terms.find(({ end }) => end === effective && end === held.end);
   const trial: Settlement = {
     kind: 'academic-settlement',
     effective,
     appointment,
     terms,
-    lastServiceDay: lastServiceDay ?? lastTerm?.service.end,
+    lastServiceDay: lastServiceDay ?? endOfWholeTerms(facts, held, terms),
     paidHereFrom: (pay.paid[schedule] ?? firstUnpaid).begin,
     carried: '0.00',
   };
-  const unplaced = partYearOf(basis.facts, held) && reckoningOf(trial, basis)?.unplaced;
+  const unplaced = reckoningOf(trial, basis)?.unplaced;
   const settlement = { ...trial, carried: rounded(Decimal.max(0, negated(unplaced ?? '0'))) };
   const reckoning = unplaced && reckoningOf(settlement, basis);
   if (!reckoning) {
@@ -128,7 +130,7 @@ const saysWhatIsOwed: Edit<Settling[]> = {
       .filter(({ reckoning }) => !isZero(reckoning.difference))
       .map(({ held, reckoning }) => ({
         field: '',
-        message: `Appointment ${held.number} is paid 9/12 and ends in mid-year. ${describeReckoning(reckoning)} Check the dates, and tell the employee.`,
+        message: `Appointment ${held.number} is paid 9/12 for part of the year. ${describeReckoning(reckoning)} Check the dates, and tell the employee.`,
       })),
 };
 
@@ -143,6 +145,19 @@ const paysWhatNoPeriodCan: Edit<Settling[]> = {
         message: `Another system paid the last period, so the ${formatMoney(reckoning.unplaced)} that is due is not paid by this. File a one-time payment of it.`,
       })),
 };
+
+/** For the salaries that a form ends in mid-year and does not settle. */
+export function saysWhatIsUnsettled(field: string, advice: string): Edit<Settling[]> {
+  return {
+    number: 1246,
+    severity: 'information',
+    check: (all) =>
+      all.map(({ held, reckoning }) => ({
+        field,
+        message: `Appointment ${held.number} ends in mid-year and is not settled. If it is paid 9/12, ${advice}. ${describeReckoning(reckoning)}`,
+      })),
+  };
+}
 
 export const SETTLING_EDITS = [endsServiceInAPaidTerm, saysWhatIsOwed, paysWhatNoPeriodCan];
 
@@ -211,6 +226,21 @@ export function settlingsAtSeparation(
   return appointmentsOn(facts, lastDay).flatMap(
     (held) => settlingOf(held, lastServiceDay, { ...context, facts }) ?? [],
   );
+}
+
+/** Twelfths from a day in mid-year fall short of the service that is left, or in June pass it. */
+export function settlingsAtRecall(
+  number: string,
+  date: CalendarDate,
+  context: Context,
+): Settling[] {
+  const { end } = academicYearOn(date);
+  return appointmentsOn(context.facts, date)
+    .filter((held) => held.number === number)
+    .flatMap(
+      (held) => settlingOf(held, undefined, context, earlier(held.lastDay ?? end, end)) ?? [],
+    )
+    .filter(isOnRecordAsNineOverTwelve);
 }
 
 export const isOnRecordAsNineOverTwelve = ({ facts }: Settling): boolean =>

@@ -1,6 +1,7 @@
 import { later } from '../../domain/calendar/dates';
 import { answersOfTemplate } from '../appointments/hire-template';
-import { afterTheRate, rangeFields } from '../appointments/rate-fields';
+import { afterTheRate, fieldsAfter, rangeFields } from '../appointments/rate-fields';
+import { STARTING_SECTION, startingFields, startingTerms } from '../appointments/starting-terms';
 import type { Edit } from '../edits';
 import { defineForm } from '../form';
 import { hiringRules } from './appointment-edits';
@@ -46,20 +47,27 @@ const accruesSickLeave: Edit<HireValues> = {
 
 const hiring = hiringRules<HireValues>(({ hireDate }) => hireDate);
 
+const starting = startingTerms<HireValues>(({ hireDate }) => hireDate);
+
 export const hire = defineForm({
   id: 'hire',
   title: 'Hire',
   help: 'For someone who has never worked here. For a former employee, open their record and rehire.',
   subject: 'new-employee',
   functionCodes: ['HIRE', 'SHIR', 'AHIR'],
-  fields: afterTheRate(
-    { ...employeeFields, leaveCode: accrualType, additionalAppointments },
-    rangeFields,
+  fields: fieldsAfter(
+    'supervisor',
+    afterTheRate(
+      { ...employeeFields, leaveCode: accrualType, additionalAppointments },
+      rangeFields,
+    ),
+    startingFields,
   ),
   sections: [
     { title: 'The person', from: 'id' },
     { title: 'Contact and addresses', from: 'email', folded: true },
     { title: 'The job', from: 'hireDate' },
+    STARTING_SECTION,
     { title: 'Student, visa and retirement', from: 'student', folded: true },
     { title: 'Tax withholding', from: 'state', folded: true },
     { title: 'Deductions and direct deposit', from: 'deductions', folded: true },
@@ -83,10 +91,11 @@ export const hire = defineForm({
     leavesCoverageToPayroll,
     accruesSickLeave,
     ...hiring.edits,
+    ...starting.edits,
   ],
   secondApproval: hiring.secondApproval,
   department: ({ department }, { tables, today }) =>
     department ?? tables.employer(today).department,
   actionCodes: (values) => (values.additionalAppointments ? ['01', '13'] : ['01']),
-  changes: (values, context) => hireFacts(values, context),
+  changes: (values, context) => [...hireFacts(values, context), ...starting.facts(values, context)],
 });

@@ -1,9 +1,11 @@
+import { basisOn } from '../../domain/academic/terms';
 import { addDays, formatDate, later, LATEST_DATE } from '../../domain/calendar/dates';
 import { formatPercent } from '../../domain/money/decimals';
 import { primaryAppointment, spellsOf, type Appointment } from '../../domain/record/employment';
 import { factOn, workStateOn } from '../../domain/record/record';
 import type { Employer } from '../../domain/tables/employer';
 import { afterTheRate, rangeFields } from '../appointments/rate-fields';
+import { STARTING_SECTION, startingFields, startingTerms } from '../appointments/starting-terms';
 import type { Context, Edit } from '../edits';
 import type { Input, ValuesOf } from '../fields/field';
 import { date } from '../fields/value-fields';
@@ -20,6 +22,7 @@ const fields = {
   effective: date({ label: 'Rehire date', help: 'The first day back on pay status.' }),
   ...afterTheRate(jobFields, rangeFields),
   leaveCode: accrualType,
+  ...startingFields,
   ...coverageFields,
   additionalAppointments,
 };
@@ -77,6 +80,7 @@ function lastJob({ facts, tables, today }: Context): Input {
   const lastDay = spellsOf(facts).at(-1)?.lastDay;
   const last = primaryAppointment(facts, LATEST_DATE);
   const visa = factOn(facts, 'visa', LATEST_DATE);
+  const { isRecorded, basis, calendar } = basisOn(facts, last?.number ?? '', LATEST_DATE);
   return {
     effective: lastDay === undefined ? today : later(today, addDays(lastDay, 1)),
     department: last?.department,
@@ -90,12 +94,14 @@ function lastJob({ facts, tables, today }: Context): Input {
     leaveCode: last?.leaveCode,
     supervisor: factOn(facts, 'supervisor', LATEST_DATE)?.supervisor,
     funding: last && fundingAnswers(last.distributions),
+    ...(isRecorded && { basis, calendar }),
     visa: visa?.visa,
     nonresident: visa?.nonresident || undefined,
   };
 }
 
 const hiring = hiringRules<Values>(({ effective }) => effective, withLastJob);
+const starting = startingTerms<Values>(({ effective }) => effective, withLastJob);
 
 export const rehire = defineForm({
   id: 'rehire',
@@ -105,6 +111,7 @@ export const rehire = defineForm({
   functionCodes: ['RHIR', 'SRHR'],
   fields,
   sections: [
+    STARTING_SECTION,
     { title: 'Student, visa and retirement', from: 'student', folded: true },
     { title: 'More than one job', from: 'additionalAppointments', folded: true },
   ],
@@ -120,6 +127,7 @@ export const rehire = defineForm({
       check: (values, context) => edit.check(withLastJob(values, context), context),
     })),
     ...hiring.edits,
+    ...starting.edits,
   ],
   secondApproval: hiring.secondApproval,
   department: (values, context) => withLastJob(values, context).department,
@@ -127,5 +135,6 @@ export const rehire = defineForm({
   changes: (values, context) => [
     { kind: 'hire', effective: values.effective },
     ...spellFacts(withLastJob(values, context), values.effective, context),
+    ...starting.facts(values, context),
   ],
 });

@@ -11,9 +11,9 @@ import { date, tableCode, yesOrNo } from '../fields/value-fields';
 import { defineForm } from '../form';
 import { editsOf } from '../leaves/edits-of';
 import {
-  describeReckoning,
   isOnRecordAsNineOverTwelve,
   lastServiceDayField,
+  saysWhatIsUnsettled,
   SETTLING_EDITS,
   settlingListings,
   settlingsAtSeparation,
@@ -109,19 +109,12 @@ const hasAYearToSettle: Edit<Values> = {
   },
 };
 
-const saysWhatIsLeftUnsettled: Edit<Values> = {
-  number: 1246,
-  severity: 'information',
-  check: (values, context) => {
-    const settled = settlings(values, context).map(({ held }) => held.number);
-    return settlingsAtSeparation(values, context)
-      .filter(({ held }) => !settled.includes(held.number))
-      .map(({ held, reckoning }) => ({
-        field: 'settleAcademicYear',
-        message: `Appointment ${held.number} ends in mid-year and is not settled. If it is paid 9/12, answer Yes here. ${describeReckoning(reckoning)}`,
-      }));
-  },
-};
+function unsettled(values: Values, context: Context): Settling[] {
+  const settled = settlings(values, context).map(({ held }) => held.number);
+  return settlingsAtSeparation(values, context).filter(
+    ({ held }) => !settled.includes(held.number),
+  );
+}
 
 export const separation = defineForm({
   id: 'separation',
@@ -140,7 +133,7 @@ export const separation = defineForm({
     hasAnOpenReason,
     leavesNothingPending,
     hasAYearToSettle,
-    saysWhatIsLeftUnsettled,
+    ...editsOf(unsettled, [saysWhatIsUnsettled('settleAcademicYear', 'answer Yes here')]),
     ...editsOf(settlings, SETTLING_EDITS),
   ],
   actionCodes: () => ['06'],

@@ -1,6 +1,6 @@
 import { workdaysShared } from '../../academic/service';
 import { academicYearOn, byMonth, workdaysInMonthOf } from '../../academic/terms';
-import { addDays, earlier, later } from '../../calendar/dates';
+import { addDays, earlier, later, type CalendarDate } from '../../calendar/dates';
 import { Decimal, isZero, rounded, total, type DecimalText } from '../../money/decimals';
 import type { Schedule } from '../../record/codes';
 import {
@@ -10,6 +10,7 @@ import {
   type Appointment,
 } from '../../record/employment';
 import { documentOf, ofKind, type Fact, type FactOf } from '../../record/facts';
+import { isRecalledOn } from '../../record/layoffs';
 import type { Term } from '../../record/leave-facts';
 import { PAY_TYPE } from '../../tables/earning-tables';
 import { rowFor } from '../pay-context';
@@ -19,6 +20,7 @@ import { payTypeOf, salaryPay } from './appointment-pay';
 import { cents, totalOf, ZERO, type Earning, type Part } from './earning';
 import {
   asPaidFor,
+  holds,
   stretchesIn,
   stretchOf,
   workdaysOf,
@@ -57,24 +59,46 @@ export interface Reckoning {
   unplaced: DecimalText;
 }
 
-/** The days of its last academic year for which a 9/12 appointment was held, if it ends mid-year. */
-export function partYearOf(facts: readonly Fact[], held: Appointment): Period | undefined {
+/**
+ * The days of an academic year for which a 9/12 appointment was held, if it ends in mid-year or a
+ * recall opens it then. The year is its last, unless one is given.
+ */
+export function partYearOf(
+  facts: readonly Fact[],
+  held: Appointment,
+  year = held.lastDay === undefined ? undefined : academicYearOn(held.lastDay),
+): Period | undefined {
   const { number, begin, lastDay, annualRate, time } = held;
-  if (lastDay === undefined || annualRate === undefined || time !== 'exception') {
+  if (year === undefined || annualRate === undefined || time !== 'exception') {
     return undefined;
   }
-  const year = academicYearOn(lastDay);
+  const end = earlier(lastDay ?? year.end, year.end);
   const basisOn = (date: string): string | undefined =>
     appointmentFactOn(facts, number, 'service-basis', date)?.basis;
   const changedOver = byEffectiveDate(ofKind(facts, 'service-basis')).findLast(
     ({ appointment, effective }) =>
       appointment === number &&
-      effective <= lastDay &&
+      effective <= end &&
       (basisOn(addDays(effective, -1)) ?? '9/12') !== '9/12',
   );
-  return basisOn(lastDay) === '9/12' && lastDay < year.end
-    ? { begin: later(year.begin, changedOver?.effective ?? begin), end: lastDay }
+  const isPart = end < year.end || (begin > year.begin && isRecalledOn(facts, begin));
+  return basisOn(end) === '9/12' && isPart
+    ? overlapOf({ begin: later(begin, changedOver?.effective ?? begin), end }, year)
     : undefined;
+}
+
+/** An appointment that was made for whole terms, and runs its course, has served the last of them. */
+export function endOfWholeTerms(
+  facts: readonly Fact[],
+  { number, end, lastDay }: Appointment,
+  terms: Term[],
+): CalendarDate | undefined {
+  const isLaidOff = ofKind(facts, 'layoff').some(
+    ({ job, effective }) => job === number && addDays(effective, -1) === lastDay,
+  );
+  return isLaidOff || end !== lastDay
+    ? undefined
+    : terms.find((term) => term.end === lastDay)?.service.end;
 }
 
 function ownStretches(basis: PayBasis, number: string, span: Period): Stretch[] {
@@ -88,12 +112,21 @@ function monthsIn(span: Period): Decimal {
   );
 }
 
-/** Rates and leaves are keyed by pay period, so a term takes those of its own. */
-function termEarned(term: Term, settlement: Settlement, held: Period, basis: PayBasis): TermEarned {
-  const { terms, appointment, effective, lastServiceDay } = settlement;
-  const end = (effective === held.end ? lastServiceDay : undefined) ?? held.end;
-  // Someone who begins with the winter's pay period does not serve the end of the fall.
-  const beginsMidTerm = held.begin > term.end && !terms.some(({ begin }) => begin === held.begin);
+/**
+ * Rates and leaves are keyed by pay period, so a term takes those of its own.
+ * @param end the last day of service
+ */
+function termEarned(
+  term: Term,
+  { terms, appointment }: Settlement,
+  held: Period,
+  end: CalendarDate,
+  basis: PayBasis,
+): TermEarned {
+  // Someone hired with the winter's pay period does not serve the end of the fall.
+  const beginsMidTerm =
+    held.begin > term.end &&
+    (isRecalledOn(basis.facts, held.begin) || !terms.some(({ begin }) => begin === held.begin));
   const days = beginsMidTerm
     ? { begin: held.begin, end: earlier(held.end, addDays(held.begin, 6)) }
     : overlapOf(term, held);
@@ -145,11 +178,17 @@ export function reckoningOf(settlement: Settlement, basis: PayBasis): Reckoning 
   const last = allAppointments(basis.facts, year.end).find(
     ({ number }) => number === settlement.appointment,
   );
-  const held = last && partYearOf(basis.facts, last);
-  if (last === undefined || held === undefined || !overlapOf(held, year)) {
+  const held = last && partYearOf(basis.facts, last, year);
+  if (last === undefined || held === undefined) {
     return undefined;
   }
-  const terms = settlement.terms.map((term) => termEarned(term, settlement, held, basis));
+  const servedThrough =
+    (settlement.effective === held.end ? settlement.lastServiceDay : undefined) ??
+    endOfWholeTerms(basis.facts, last, settlement.terms) ??
+    held.end;
+  const terms = settlement.terms.map((term) =>
+    termEarned(term, settlement, held, servedThrough, basis),
+  );
   const periods = periodsPaid(last, held, basis);
   const [earned, paid] = [total(terms), total(periods)];
   const difference = new Decimal(earned).minus(paid);
@@ -170,6 +209,14 @@ export function settlementsOf(facts: readonly Fact[]): Settlement[] {
     each,
   ]);
   return [...new Map(keyed).values()];
+}
+
+/** Whether a settlement stands for the academic year in which an appointment ends. */
+export function isSettled(facts: readonly Fact[], { number, lastDay }: Appointment): boolean {
+  return settlementsOf(facts).some(
+    ({ appointment, effective }) =>
+      appointment === number && holds(academicYearOn(effective), lastDay ?? ''),
+  );
 }
 
 /** The part of any settlement that falls on a period. Being part of its worth, it is paid once. */

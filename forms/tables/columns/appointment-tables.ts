@@ -7,6 +7,7 @@ import type {
 import { limitsOf } from '../../../domain/tables/salary-ranges';
 import { list, optional } from '../../fields/field';
 import { fraction, hourlyMoney, money, tableCode, wholeNumber } from '../../fields/value-fields';
+import { newBasisFields } from '../../leaves/basis-fields';
 import { appointmentFields, isWholeOrHalf, stepNumber } from '../../personnel/appointment-fields';
 import { name, type TableDefinition, type TableDefinitions } from '../table-definition';
 
@@ -88,6 +89,7 @@ const hireTemplates: TableDefinition<HireTemplate> = {
     leaveCode: optional(
       tableCode({ label: 'Leave accrual', help: 'Blank earns no leave.' }, 'accrual-types'),
     ),
+    ...newBasisFields,
     funding: optional(
       list(
         { label: 'Funding', help: funding.help, itemLabel: 'Distribution', maximum: 30 },

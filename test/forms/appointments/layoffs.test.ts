@@ -119,6 +119,16 @@ test('a temporary layoff moves probation by its days, and an early recall moves 
   expect(reviewDatesOn(file.facts, '2026-06-01').probationEnd).toBe('2026-07-31');
 });
 
+test('a job added during a temporary layoff would not be paid, and says so', () => {
+  const file = assistant({ percent: '50%' }).commit('layoff', TEMPORARY);
+  const job = { department: CHEMISTRY, title: '1630', annualRate: '48000', percent: '50%' };
+  expect(
+    ['2026-05-31', '2026-06-01'].map((effective) =>
+      file.messages('added-appointment', { ...job, effective }),
+    ),
+  ).toEqual([['1129 warning effective'], []]);
+});
+
 test('a recall keeps the retirement tier that a rehire loses', () => {
   const tierAfter = (form: string) => {
     const file = laidOff({ hireDate: '2010-01-04' }).commit(form, {
@@ -224,6 +234,15 @@ describe('rights', () => {
       RIGHTS,
       [],
     ]);
+  });
+
+  test('to one job last through a recall to the other', () => {
+    const file = assistant(TWO_JOBS)
+      .commit('layoff', { ...INDEFINITE, appointment: '20' })
+      .commit('layoff', { ...INDEFINITE, ...OF_TWO })
+      .commit('recall', { ...OF_TWO, effective: '2026-05-01' })
+      .commit('recall', { appointment: '20', effective: '2026-06-01' });
+    expect(standingOn(file, '2026-06-01')).toEqual(['active', '30: 0.5', '40: 0.3']);
   });
 
   test('are suspended, terminated, reinstated and extended', () => {

@@ -4,11 +4,12 @@ import { serviceOf } from '../../../domain/academic/service';
 import { addDays } from '../../../domain/calendar/dates';
 import { Decimal, sum } from '../../../domain/money/decimals';
 import { ofKind } from '../../../domain/record/facts';
+import { reviewDatesOn } from '../../../domain/record/review-dates';
 import { rowsOf } from '../../../domain/tables/control-tables';
 import { NO_PAY } from '../../../forms/edits';
 import type { Input } from '../../../forms/fields/field';
 import { byCode, Ledger } from '../../domain/pay/corrections/ledger';
-import { ANA, GENERAL, hired, PersonnelFile, RESEARCH, TODAY } from '../personnel-file';
+import { ANA, CHEMISTRY, GENERAL, hired, PersonnelFile, RESEARCH, TODAY } from '../personnel-file';
 
 const TITLES = rowsOf('titles', {
   '1300': { name: 'Assistant Professor' },
@@ -168,6 +169,48 @@ test.each<[Input, Input, string[]]>([
   );
 });
 
+describe('a form that opens an appointment', () => {
+  const NEW = { ...ANA, hireDate: '2026-03-01', type: 'academic', title: '1630' };
+
+  test.each<[Input, string[]]>([
+    [{ basis: '9/9', calendar: 'SEMESTER', probationEnd: '2026-09-01' }, []],
+    [{ basis: '9/12', type: 'career' }, ['1220 reject basis']],
+    [{ basis: '9/12', calendar: 'LUNAR' }, ['1222 reject calendar']],
+    [{ basis: '9/12', hireDate: '2026-03-24' }, ['1228 warning basis']],
+    [{ calendar: 'SEMESTER' }, ['1222 reject basis']],
+    [{ basis: '9/9', schedule: 'BW' }, ['1223 reject basis']],
+    [{ probationEnd: '2026-01-01' }, ['1113 reject probationEnd']],
+  ])('is checked: %j', (fields, expected) => {
+    expect(new PersonnelFile().messages('hire', { ...NEW, ...fields })).toEqual(expected);
+  });
+
+  test('records the basis and the review dates', () => {
+    const dates = { probationEnd: '2026-09-01', nextSalaryReview: '2027-07-01' };
+    const job = { type: 'academic', title: '1630', annualRate: '90000', percent: '50%' };
+    const file = hired({ ...NEW, ...dates, basis: '9/12' })
+      .commit('separation', { lastDay: '2026-06-30' })
+      .commit('rehire', { ...job, effective: '2026-09-01', basis: '9/9', calendar: 'SEMESTER' })
+      .commit('added-appointment', {
+        ...job,
+        effective: '2026-10-01',
+        department: CHEMISTRY,
+        basis: 'fiscal',
+      });
+    expect(reviewDatesOn(file.facts, TODAY)).toEqual(dates);
+    expect(
+      ofKind(file.facts, 'service-basis').map((each) => [
+        each.appointment,
+        each.basis,
+        each.calendar,
+      ]),
+    ).toEqual([
+      ['10', '9/12', 'STANDARD'],
+      ['20', '9/9', 'SEMESTER'],
+      ['30', 'fiscal', undefined],
+    ]);
+  });
+});
+
 describe('summer salary', () => {
   const JULY = { effective: '2026-07-01', end: '2026-07-31', account: RESEARCH };
   const JUNE = { ...JULY, effective: '2026-06-01', end: '2026-06-30' };
@@ -206,6 +249,13 @@ describe('summer salary', () => {
   test('June is open to someone on unpaid leave for the spring', () => {
     const file = professor().commit('leave', { ...SPRING, type: '08', share: '' });
     expect(file.messages('summer-salary', JUNE)).toEqual(['1235 information']);
+  });
+
+  test('a change of schedule that would cut it short says so', () => {
+    const fields = { effective: '2026-07-15', schedule: 'MA' };
+    expect(
+      professor().commit('summer-salary', JULY).messages('appointment-change', fields),
+    ).toContain('1111 warning effective');
   });
 
   test('it keeps within the appointment and within full time', () => {
@@ -320,6 +370,69 @@ describe('settling 9/12 pay', () => {
     expect(owed('separation', { lastDay: '2026-10-30' })).toEqual(['7500.00']);
     expect(owed('academic-settlement', {})).toEqual([]);
     expect(owed('academic-settlement', { lastServiceDay: '2026-12-11' })).toEqual(['-7500.00']);
+  });
+
+  const LAYOFF = { type: 'indefinite', noticeDate: TODAY, recallEnd: '2028-06-30' };
+  const owed = ({ debts }: Ledger) => sum(Object.values(debts) as string[]).toFixed(2);
+  const withAnotherJob = () =>
+    professor({
+      percent: '50%',
+      annualRate: '180000',
+      basis: '9/12',
+      additionalAppointments: [{ department: CHEMISTRY, annualRate: '2400', percent: '50%' }],
+    });
+
+  test.each([
+    ['the only job', onBasis('9/12')],
+    ['one of two', withAnotherJob()],
+  ])('a layoff from %s settles it, by the days served', (_, file) => {
+    const { ledger, submit } = paid(file, 4);
+    submit('layoff', { ...LAYOFF, appointment: '10', effective: '2026-11-01' });
+    expect(owed(ledger)).toBe('15000.00'); // 4 × 7,500, less 30,000 × 30/60
+    submit('academic-settlement', {});
+    expect(owed(ledger)).toBe('15000.00');
+    expect(owed(ledger.rescinded('D3').rescinded('D2'))).toBe('0.00');
+  });
+
+  test('a layoff says what it leaves unsettled', () => {
+    expect(professor().messages('layoff', { ...LAYOFF, effective: '2026-11-01' })).toEqual([
+      '1149 information',
+      '1246 information',
+    ]);
+  });
+
+  test.each([
+    ['2026-10-31', '2026-11-02', '90000.00'], // a weekend
+    ['2026-08-01', '2026-09-01', '90000.00'], // no day of service
+    ['2026-10-31', '2027-01-04', '75000.00'], // half the fall
+    ['2026-07-01', '2027-03-01', '38181.82'], // 30,000 × 15/55 of the winter, and the spring
+    ['2026-12-12', '2027-06-14', '30000.00'],
+  ])('laid off on %s and recalled on %s, the year keeps %s', (effective, back, earned) => {
+    const file = onBasis('9/12').commit('layoff', { ...LAYOFF, effective });
+    const { ledger, gross } = paid(file.commit('recall', { effective: back }), 12);
+    expect(sum(gross).minus(owed(ledger)).toFixed(2)).toBe(earned);
+    expect(ledger.pay('MO', '2027-07-31').gross).toBe('7500.00');
+  });
+
+  test.each(['9/12', '9/9'])(
+    'a move from %s to a staff job is paid in twelfths, unsettled',
+    (basis) => {
+      const move = { effective: '2026-07-01', title: '7242', type: 'career' };
+      expect(onBasis(basis).messages('promotion', { ...move, effective: '2026-09-01' })).toEqual([
+        '1106 warning effective',
+      ]);
+      const file = onBasis(basis)
+        .commit('promotion', move)
+        .commit('separation', { lastDay: '2026-08-31' });
+      expect(paid(file, 2).gross).toEqual(['7500.00', '7500.00']);
+    },
+  );
+
+  test('a settled appointment that is renewed for the winter has served that too', () => {
+    const file = professor({ hireDate: '2026-07-01', end: '2026-10-31' })
+      .commit('academic-settlement', {})
+      .commit('renewal', { effective: '2026-11-01', end: '2027-02-28' });
+    expect(paid(file, 8).gross).toEqual(Array(8).fill('7500.00'));
   });
 
   test('an appointment for the fall alone has served it', () => {

@@ -61,3 +61,7 @@ steps:
   - { record: "500000007", expect: { owes: "0" } }
   - { rescind: leaving }
   - { record: "500000006", expect: { status: active, owes: "0" } }
+  - { submit: layoff, employee: "500000006", fields: { type: indefinite, noticeDate: 2026-09-01, effective: 2026-10-31, recallEnd: 2027-06-30 } }
+  - { record: "500000006", expect: { status: separated, owes: "15000.00" } } # as on the separation
+  - { submit: recall, employee: "500000006", fields: { effective: 2026-11-02 } }
+  - { record: "500000006", expect: { status: active, owes: "15000.00" } } # June pays the rest of the fall
