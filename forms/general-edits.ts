@@ -35,9 +35,9 @@ function standing(entries: readonly Entry[]): Entry[] {
   return entries.filter(({ document }) => !entries.some(({ rescinds }) => rescinds === document));
 }
 
-/** Leaves, spells and adjustments stand beside later ones; they are not replaced by them. */
+/** Leaves, spells, adjustments and settlements are not replaced by ones that are dated later. */
 const replaceable = (fact: Fact): boolean =>
-  !['leave', 'hire', 'separation', 'balance-adjustment'].includes(fact.kind);
+  !['leave', 'hire', 'separation', 'balance-adjustment', 'academic-settlement'].includes(fact.kind);
 
 /** Two versions of one appointment both hold, unless they change the same term. */
 function changesOtherTerms(later: Fact, facts: readonly Fact[]): boolean {

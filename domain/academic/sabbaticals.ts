@@ -9,12 +9,12 @@ import {
   leavesOf,
   payTypeOfLeave,
   primaryAppointment,
-  spellsOf,
   type Appointment,
   type DatedDistribution,
   type DatedLeave,
 } from '../record/employment';
 import { ofKind, type Fact } from '../record/facts';
+import { serviceBeginOn } from '../record/layoffs';
 import type { Term } from '../record/leave-facts';
 import type { ControlTables } from '../tables/control-tables';
 import { PAY_TYPE } from '../tables/earning-tables';
@@ -106,13 +106,13 @@ function accruals(facts: readonly Fact[], span: Period, tables: ControlTables): 
   );
 }
 
-/** The account through a date, the oldest line first. A rehire starts it afresh. */
+/** The account through a date, the oldest line first. A rehire starts it afresh, and a recall does not. */
 export function creditLedger(
   facts: readonly Fact[],
   through: CalendarDate,
   tables: ControlTables,
 ): CreditLine[] {
-  const begin = spellsOf(facts).findLast((spell) => spell.begin <= through)?.begin ?? through;
+  const begin = serviceBeginOn(facts, through) ?? through;
   const used = leavesOf(facts)
     .filter((leave) => isSabbatical(leave, tables))
     .map((leave): Posting => ({

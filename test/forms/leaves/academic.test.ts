@@ -169,6 +169,22 @@ test.each<[Input, Input, string[]]>([
   );
 });
 
+test('sabbatical credit lasts through a recall, and not through a rehire', () => {
+  const creditAfter = (form: string) =>
+    credit(
+      professor()
+        .commit('layoff', {
+          type: 'indefinite',
+          noticeDate: TODAY,
+          effective: '2026-07-01',
+          recallEnd: '2027-06-30',
+        })
+        .commit(form, { effective: '2026-11-01', annualRate: '90000' }),
+      '2026-11-01',
+    );
+  expect(['recall', 'rehire'].map(creditAfter)).toEqual([18, 0]);
+});
+
 describe('a form that opens an appointment', () => {
   const NEW = { ...ANA, hireDate: '2026-03-01', type: 'academic', title: '1630' };
 
