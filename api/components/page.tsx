@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { may, type Area } from '../../domain/access/access';
-import { holds, type Actor } from '../../domain/access/users';
+import { canReview, type Actor } from '../../domain/access/users';
 import type { HelpTopic } from '../../domain/tables/help-tables';
 import { pageHelpAt } from '../pages/help/texts/page-help';
 import { pageHelpPath } from '../web/help-links';
@@ -22,10 +22,7 @@ const PLACES: Place[] = [
   {
     label: 'Inbox',
     path: '/inbox',
-    isFor: (actor) =>
-      holds(actor, 'reviewer', 'payroll') ||
-      actor.reports.size > 0 ||
-      actor.principals !== undefined,
+    isFor: (actor) => canReview(actor) || actor.reports.size > 0 || actor.principals !== undefined,
   },
   {
     label: 'Employees',

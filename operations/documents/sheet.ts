@@ -10,12 +10,16 @@ import {
 } from '../../domain/documents/document';
 import { SEVERITIES } from '../../domain/documents/messages';
 import { describeActionCodes } from '../../domain/record/codes';
-import { describeHolders } from '../../domain/review/holders';
+import { describeHolders, type Holders } from '../../domain/review/holders';
 import type { Sheet } from '../../files/pdf/render-sheet';
 import { coverageEventIn } from '../../forms/comparison';
 import { namesOf } from '../review/addressing';
 import type { Present } from '../system';
 import type { DocumentView } from './view';
+
+function laterHolders({ next }: Holders): string[] {
+  return next === undefined ? [] : [describeHolders(next), ...laterHolders(next)];
+}
 
 /** Where the document stands, as labels and values. Its page and its PDF both show them. */
 export function particularsOf(view: DocumentView, { today, tables }: Present): [string, string][] {
@@ -33,7 +37,7 @@ export function particularsOf(view: DocumentView, { today, tables }: Present): [
     'Rescinded by': document.rescindedBy,
     'Prepared by': document.author.name,
     [isWithReviewers(document) ? 'Now with' : 'Will go to']: holders && describeHolders(holders),
-    'Second approval': holders?.next && describeHolders(holders.next),
+    Then: holders && laterHolders(holders).join('; then '),
     Urgent: document.urgent ? 'Yes' : '',
     'Review due': document.wait && isWithReviewers(document) ? formatDate(document.wait.due) : '',
     Notice: document.state === 'committed' ? document.notice && NOTICE_STATES[document.notice] : '',

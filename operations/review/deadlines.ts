@@ -20,7 +20,8 @@ const remind: Chore = async (system, document, wait, holders) => {
   const reminded = await tellHolders(system, document, { ...wait, reminded: true }, holders, {
     notice: 'reminded',
   });
-  const note = `To ${describeHolders(holders)}. ${describeDeadline(wait)}`;
+  const { today } = await presentOf(system);
+  const note = `To ${describeHolders(holders)}. ${describeDeadline(wait, today)}`;
   return logEvent(system, reminded, { event: 'reminded', note });
 };
 
@@ -39,7 +40,7 @@ const escalate: Chore = async (system, document, wait, before) => {
     told,
   });
   const note = [
-    describeDeadline(wait),
+    describeDeadline(wait, (await presentOf(system)).today),
     describeHandOver(holders),
     !isWider && 'The administrators are told.',
   ];

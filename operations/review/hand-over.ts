@@ -1,4 +1,4 @@
-import { formatDate } from '../../domain/calendar/dates';
+import { formatDate, type CalendarDate } from '../../domain/calendar/dates';
 import type { Document, Wait } from '../../domain/documents/document';
 import { deadlinesOf } from '../../domain/review/deadlines';
 import { describeHolders, holdersOf, type Holders } from '../../domain/review/holders';
@@ -11,9 +11,14 @@ export async function holdersNow(system: System, document: Document): Promise<Ho
   return holdersOf(document, await staffFor(system, [document]));
 }
 
-export function describeDeadline({ due, cutOff }: Pick<Wait, 'due' | 'cutOff'>): string {
-  const why = cutOff === undefined ? '' : ` The pay cut-off is on ${formatDate(cutOff)}.`;
-  return `It is due by ${formatDate(due)}.${why}`;
+export function describeDeadline(
+  { due, cutOff }: Pick<Wait, 'due' | 'cutOff'>,
+  today: CalendarDate,
+): string {
+  const verbFor = (date: CalendarDate): string => (date < today ? 'was' : 'is');
+  const why =
+    cutOff === undefined ? '' : ` The pay cut-off ${verbFor(cutOff)} on ${formatDate(cutOff)}.`;
+  return `It ${verbFor(due)} due by ${formatDate(due)}.${why}`;
 }
 
 export function describeHandOver(holders: Holders): string {
@@ -38,7 +43,8 @@ export async function tellHolders(
   const sentTo = holders.people.map(({ id }) => id);
   const addressees = [...new Set([...(document.addressees ?? []), ...sentTo])];
   const waiting = { ...document, wait: { ...wait, sentTo }, addressees };
-  const note = [holders.reason, describeDeadline(wait)].filter(Boolean).join(' ');
+  const { today } = await presentOf(system);
+  const note = [holders.reason, describeDeadline(wait, today)].filter(Boolean).join(' ');
   await notify(system, waiting, notice, told, note);
   return waiting;
 }

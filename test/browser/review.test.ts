@@ -55,6 +55,9 @@ test('a preparer sees the route, attaches and copies; a delegate approves severa
   expect(await preparer.faults()).toEqual([]);
   await preparer.press('Submit for review');
   await preparer.reachesStage('In review');
+  expect(await preparer.text(`.card a[href="/employees/${employee}"]`)).toContain('Ana Ortiz');
+  expect(await preparer.text()).toMatch(/Then\s+Central payroll \(Pia Payroll, Poe Payroll\)/);
+  expect(await preparer.text('.site-navigation')).toContain('Inbox');
   await web.mailTo('auditor', /^Urgent. For your information/);
   const other = await office.submit(
     'preparer',
@@ -76,6 +79,8 @@ test('a preparer sees the route, attaches and copies; a delegate approves severa
   expect(await reviewer.faults()).toEqual([]);
 
   const delegate = await web.signedIn('other-preparer', PHONE);
+  await delegate.open(path);
+  expect(await delegate.page.locator('main a[href^="/employees/"]').count()).toBe(0);
   await delegate.open('/inbox');
   await delegate.fill({ [`Tick ${id}, Ana Ortiz`]: true, [`Tick ${other.id}, Ana Ortiz`]: true });
   expect(await delegate.faults()).toEqual([]);
@@ -130,6 +135,7 @@ test('an overdue notice is found by an auditor, and disputed from its mail', asy
 
   const reviewer = await web.signedIn('other-reviewer', PHONE);
   await reviewer.open((await web.mailTo('other-reviewer', /^Please acknowledge/)).link);
+  expect(await reviewer.text()).toContain('It was due by Mar 4, 2026.');
   await reviewer.fill({ Comment: 'The card says Vega.' });
   await reviewer.press('Dispute');
   await reviewer.page.getByText('Disputed by Ona Reviewer').first().waitFor();
@@ -140,6 +146,12 @@ test('an overdue notice is found by an auditor, and disputed from its mail', asy
   expect(await preparer.text()).toMatch(
     new RegExp(`The card says Vega.\\s+This takes the place of ${id}`),
   );
+  // A correction that changes nothing settles a mistaken dispute.
+  const correction = (await office.settled(id)).correction!;
+  await office.act('other-preparer', correction, { action: 'submit', acceptWarnings: true });
+  await office.act('other-reviewer', correction, { action: 'approve' });
+  expect((await office.settled(id)).rescindedBy).toBe(correction);
+
   await preparer.open('/account');
   await preparer.fill({ 'Send my mail about documents as a daily digest': true });
   await preparer.press('Save the choice');

@@ -3,6 +3,8 @@ import { may } from '../../../domain/access/access';
 import { holds } from '../../../domain/access/users';
 import { formatDate } from '../../../domain/calendar/dates';
 import { ACTIONS, EVENT_OF, isClosed, TIMESHEET } from '../../../domain/documents/document';
+import { factsOf } from '../../../domain/record/facts';
+import { departmentsOn } from '../../../domain/record/record';
 import { renderSheet } from '../../../files/pdf/render-sheet';
 import { ask } from '../../../operations/documents/ask';
 import { historyUrlOf } from '../../../operations/documents/dashboard';
@@ -79,6 +81,21 @@ function Content({ document, form, comparison, answers }: DocumentView): VNode {
   );
 }
 
+/** A delegate, an added reviewer or someone with a copy may read the document and not the record. */
+async function recordPathOf(
+  { system, actor, present }: Visit,
+  employee?: string,
+): Promise<string | undefined> {
+  if (employee === undefined) {
+    return undefined;
+  }
+  const facts = factsOf((await system.store.employees.find(employee))?.entries ?? []);
+  const departments = departmentsOn(facts, present.today);
+  return may(actor, { to: 'read-employee', employee, departments })
+    ? employeePath(employee)
+    : undefined;
+}
+
 export async function documentPage(
   visit: Visit,
   view: DocumentView,
@@ -98,10 +115,11 @@ export async function documentPage(
   const effect = await effectOfDocument(system, actor, await readableDocument(system, actor, id));
   // Time and mass actions have their own layouts for these.
   const showsListings = !['roster', 'mass'].includes(form.subject) && form.id !== TIMESHEET;
+  const recordPath = await recordPathOf(visit, employee);
   const particulars = particularsOf(view, present).map(
     ([label, value]): [string, ComponentChildren] => [
       label,
-      label === 'For' && employee ? <a href={employeePath(employee)}>{value}</a> : value,
+      label === 'For' && recordPath ? <a href={recordPath}>{value}</a> : value,
     ],
   );
   return (

@@ -117,7 +117,8 @@ function StageNotice({ stage, document, holders }: DocumentView): VNode | null {
     return (
       <Alert tone={holders.reason || isOverdue(document, today) ? 'warning' : 'info'}>
         <p>
-          {lead} by {describeHolders(holders)}. {holders.reason} {wait && describeDeadline(wait)}
+          {lead} by {describeHolders(holders)}. {holders.reason}{' '}
+          {wait && describeDeadline(wait, today)}
         </p>
       </Alert>
     );

@@ -30,6 +30,13 @@ const columns: Columns<RoutingRule> = {
   department: optional(
     tableCode({ label: 'Department', help: 'Blank is every department.' }, 'departments'),
   ),
+  policy: choice(
+    {
+      label: 'Policy',
+      help: 'It commits at once only if a rule for always says so, and every other rule that applies.',
+    },
+    POLICIES,
+  ),
   condition: choice(
     {
       label: 'When',
@@ -46,10 +53,6 @@ const columns: Columns<RoutingRule> = {
       0,
       3650,
     ),
-  ),
-  policy: choice(
-    { label: 'Policy', help: 'It commits at once only if every rule that applies says so.' },
-    POLICIES,
   ),
   steps: list(
     { label: 'Steps', help: 'In order. Each takes another person.', itemLabel: 'Step', maximum: 6 },
