@@ -1,3 +1,4 @@
+import { uncoversDetails } from '../domain/access/uncovering';
 import type { CalendarDate } from '../domain/calendar/dates';
 import { hasReject, type Message } from '../domain/documents/messages';
 import type { OwnEntry } from '../domain/pay/cycle';
@@ -168,7 +169,9 @@ export function defineForm<Fields extends FieldSet>({
     if (!isRescind) {
       messages.push(...runEdits(GENERAL_EDITS, { dateField, date, facts: made.facts }, context));
     }
-    return { ...examination, changes: made };
+    // A department must not be able to uncover someone by itself.
+    const uncovers = uncoversDetails(context.facts, made.facts, context);
+    return { ...examination, ...(uncovers && { secondApproval: true }), changes: made };
   }
 
   return {

@@ -138,6 +138,14 @@ describe('a title that hides details', () => {
     return file;
   }
 
+  test("a move out of it needs central payroll's approval, and a raise in it does not", () => {
+    const move = { effective: '2026-04-01', title: '7242', annualRate: '90000.00' };
+    expect(officer().examine('promotion', move).secondApproval).toBe(true);
+    expect(
+      officer().examine('rate-change', { effective: '2026-04-01', annualRate: '90000.00' }),
+    ).toMatchObject({ changes: {}, secondApproval: undefined });
+  });
+
   test('goes on hiding them after its holder leaves', () => {
     const file = officer().commit('separation', { lastDay: '2026-01-31' });
     expect(hidesDetails(file.facts, file.context())).toBe(true);
