@@ -9,6 +9,7 @@ import { editsOf } from '../leaves/edits-of';
 import {
   isOnRecordAsNineOverTwelve,
   saysWhatIsUnsettled,
+  committedListings,
   SETTLING_EDITS,
   settlingListings,
   type Settling,
@@ -107,7 +108,12 @@ export const layoff = defineForm({
     ...editsOf(settlings, SETTLING_EDITS),
     ...editsOf(unsettled, [saysWhatIsUnsettled('', 'file a settlement after this')]),
   ],
-  listings: (values, context) => settlingListings(settlings(values, context), context),
+  listings: (values, context) => {
+    const due = settlings(values, context);
+    return due.length > 0
+      ? settlingListings(due, context)
+      : committedListings('layoff', values.effective, context);
+  },
   department: departmentOfChoice,
   actionCodes: (values, context) => {
     const kinds = factsOf(values, context).map(({ kind }) => kind);

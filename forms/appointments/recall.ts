@@ -16,6 +16,7 @@ import { date } from '../fields/value-fields';
 import { defineForm } from '../form';
 import { editsOf } from '../leaves/edits-of';
 import {
+  committedListings,
   SETTLING_EDITS,
   settlingListings,
   settlingsAtRecall,
@@ -171,7 +172,12 @@ export const recall = defineForm({
     ...rules.edits,
     ...editsOf(settlings, SETTLING_EDITS),
   ],
-  listings: (values, context) => settlingListings(settlings(values, context), context),
+  listings: (values, context) => {
+    const due = settlings(values, context);
+    return due.length > 0
+      ? settlingListings(due, context)
+      : committedListings('recall', values.effective, context);
+  },
   secondApproval: rules.secondApproval,
   department: departmentOfLayoff,
   actionCodes: (values, context) => (hasLeft(values, context) ? ['62', '02'] : ['62']),

@@ -17,7 +17,7 @@ import {
 } from '../../domain/pay/earnings/academic-settlement';
 import { formatPeriod, periodOn } from '../../domain/pay/periods';
 import { appointmentsOn, type Appointment } from '../../domain/record/employment';
-import type { Fact } from '../../domain/record/facts';
+import { ofKind, type Fact } from '../../domain/record/facts';
 import type { Context, Edit } from '../edits';
 import { optional } from '../fields/field';
 import { date } from '../fields/value-fields';
@@ -214,6 +214,22 @@ export function settlingListings(all: Settling[], context: Context): Listing[] {
       ? reckoningListings(recorded, standing)
       : reckoningListings(settlement, reckoning);
   });
+}
+
+/** A layoff or a recall that has committed finds nothing left to act on, so its entry is read. */
+export function committedListings(
+  kind: 'layoff' | 'recall',
+  effective: CalendarDate,
+  context: Context,
+): Listing[] {
+  const standing = settlementsOf(context.facts);
+  return context.entries
+    .filter(({ facts }) => ofKind(facts, kind).some((fact) => fact.effective === effective))
+    .flatMap(({ facts }) => standing.filter((settlement) => facts.includes(settlement)))
+    .flatMap((settlement) => {
+      const reckoning = reckoningOf(settlement, payBasisOf(context));
+      return reckoning ? reckoningListings(settlement, reckoning) : [];
+    });
 }
 
 /** Of each salary that a separation ends in mid-year, with or without 9/12 on its record. */

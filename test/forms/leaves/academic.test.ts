@@ -410,6 +410,18 @@ describe('settling 9/12 pay', () => {
     expect(owed(ledger.rescinded('D3').rescinded('D2'))).toBe('0.00');
   });
 
+  test('a layoff and a recall show their arithmetic, before they commit and after', () => {
+    const file = onBasis('9/12');
+    for (const [form, fields, earned] of [
+      ['layoff', { ...LAYOFF, effective: '2026-10-31' }, '$15,000.00'],
+      ['recall', { effective: '2027-01-04' }, '$60,000.00'],
+    ] as const) {
+      const before = listed(file, form, fields);
+      expect(before[0]!.at(-1)!.at(-1)).toBe(earned);
+      expect(listed(file.commit(form, fields), form, fields)).toEqual(before);
+    }
+  });
+
   test('a layoff says what it leaves unsettled', () => {
     expect(professor().messages('layoff', { ...LAYOFF, effective: '2026-11-01' })).toEqual([
       '1149 information',
