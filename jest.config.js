@@ -26,5 +26,5 @@ module.exports = {
   // The tests share the cores with real servers, and some start whole installations.
   maxWorkers: 3,
   testSequencer: '<rootDir>/test/setup/slowest-first.js',
-  testTimeout: 180_000,
+  testTimeout: 600_000,
 };

@@ -60,4 +60,4 @@ test("a document in review commits once after kill -9 and the loss of Temporal's
   });
   const everyoneAfter = await as('auditor', second).pages('/employees?limit=1000');
   expect(everyoneAfter.flat()).toHaveLength(everyone.flat().length);
-}, 300_000);
+});

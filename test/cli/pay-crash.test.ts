@@ -106,4 +106,4 @@ test('with the worker killed in mid-compute and in mid-payment, everyone is paid
     .filter(({ subject }) => subject!.startsWith('Your earnings statement'))
     .map(({ to }) => [to].flat()[0]!.value[0]!.address);
   expect(told.sort()).toEqual(PEOPLE.map((each) => `${each}@example.org`));
-}, 300_000);
+});

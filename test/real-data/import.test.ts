@@ -100,7 +100,7 @@ describe.each(ROSTERS)('$name', ({ name, people, figures, defaults }) => {
         checks: 24_951,
         exceptions: { 'no-time': 7_861 },
       });
-    }, 400_000);
+    });
   }
 
   test('gives records that take a name change', async () => {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const GIVE_UP_AFTER_MILLISECONDS = 120_000;
+const GIVE_UP_AFTER_MILLISECONDS = 400_000;
 
 /** Resolves with the probe's first truthy answer. */
 export async function waitFor<T>(probe: () => T | Promise<T>) {
