@@ -43,7 +43,7 @@ async function report<Result>(step: string, work: () => Promise<Result>): Promis
   return result;
 }
 
-/** It reads the records as any reader does. */
+/** It reads the records the way that every reader does. */
 async function demandChanged({ store }: System, id: string, expected: number): Promise<void> {
   const entries = (await store.employees.inRange({})).map(
     (employee) => employee.entries.filter(({ document }) => document === id).length,

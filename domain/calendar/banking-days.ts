@@ -31,16 +31,24 @@ export function isBankingDay(date: CalendarDate, tables: ControlTables): boolean
   );
 }
 
-/** A negative count goes back. */
+/** Moves by so many of the days that count. A negative count goes back. */
+export function addCountedDays(
+  date: CalendarDate,
+  count: number,
+  counts: (day: CalendarDate) => boolean,
+): CalendarDate {
+  let day = date;
+  for (let left = Math.abs(count); left > 0;) {
+    day = addDays(day, Math.sign(count));
+    if (counts(day)) left -= 1;
+  }
+  return day;
+}
+
 export function addBankingDays(
   date: CalendarDate,
   count: number,
   tables: ControlTables,
 ): CalendarDate {
-  let day = date;
-  for (let left = Math.abs(count); left > 0;) {
-    day = addDays(day, Math.sign(count));
-    if (isBankingDay(day, tables)) left -= 1;
-  }
-  return day;
+  return addCountedDays(date, count, (day) => isBankingDay(day, tables));
 }

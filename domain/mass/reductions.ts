@@ -39,7 +39,7 @@ export function lessPercent(amount: Decimal | DecimalText, percent: DecimalText 
   return new Decimal(1).minus(percent).times(amount);
 }
 
-/** To the cent a year, or to four places an hour, as any rate is. */
+/** To the cent a year, or to four places an hour, like every rate. */
 export function reducedRate({ annualRate, hourlyRate }: Rate, percent: DecimalText): Rate {
   return {
     annualRate: annualRate && lessPercent(annualRate, percent).toFixed(2),

@@ -1,4 +1,4 @@
-import { isBankingDay } from '../calendar/banking-days';
+import { addCountedDays, isBankingDay } from '../calendar/banking-days';
 import { addDays, earlier, later, type CalendarDate } from '../calendar/dates';
 import type { DocumentHeader, Wait } from '../documents/document';
 import { cutOffOf, periodAfter, periodBefore, periodOn } from '../pay/periods';
@@ -12,12 +12,11 @@ export function addWorkingDays(
   count: number,
   tables: ControlTables,
 ): CalendarDate {
-  let day = date;
-  for (let left = Math.abs(count); left > 0;) {
-    day = addDays(day, Math.sign(count));
-    if (isBankingDay(day, tables) && !tables.open('holidays', day, day)) left -= 1;
-  }
-  return day;
+  return addCountedDays(
+    date,
+    count,
+    (day) => isBankingDay(day, tables) && !tables.open('holidays', day, day),
+  );
 }
 
 /** The first cut-off, from a day on, of a period that a change from `effective` reaches. */

@@ -7,14 +7,11 @@ import { NO_EFFECT, withoutCosts, type PayEffect } from '../../domain/pay/effect
 import { factsOf } from '../../domain/record/facts';
 import { departmentsOn } from '../../domain/record/record';
 import { formOf } from '../../forms/catalog';
-import { restoreSecrets } from '../../forms/fields/secret-fields';
 import type { Form } from '../../forms/form';
-import { storableAnswers } from '../documents/answers';
 import { formToPrepare, type NewDraft } from '../documents/drafts';
 import { examine } from '../documents/examine';
-import { headingsOf } from '../documents/headings';
+import { examineKeyed } from '../documents/keyed';
 import { readableDocument } from '../documents/view';
-import { readableEmployee } from '../employees/records';
 import { Refusal } from '../refusal';
 import { describeFault, presentOf, type System } from '../system';
 import { causedEffect } from './caused-effect';
@@ -102,33 +99,17 @@ export async function readEffect(system: System, actor: Actor, id: string): Prom
   return effect;
 }
 
-/**
- * For answers that are still being keyed. It checks what saving them would, and stores nothing.
- * @param draft the actor's own, if the answers revise one
- */
+/** For answers that are still being keyed, in a new form or in the actor's own draft. */
 export async function previewEffect(
   system: System,
   actor: Actor,
   keyed: NewDraft,
   draft?: Document,
 ): Promise<PayEffect | undefined> {
-  const given = storableAnswers(keyed.fields, keyed.form);
-  const form = formToPrepare(actor, keyed.form, given);
-  if (!hasPayEffect(form)) {
+  if (!hasPayEffect(formToPrepare(actor, keyed.form, keyed.fields))) {
     return undefined;
   }
-  const present = await presentOf(system);
-  const employee = form.subject === 'employee' ? (keyed.employee ?? '') : undefined;
-  const record =
-    employee === undefined
-      ? undefined
-      : await readableEmployee(system, actor, employee, present.today);
-  const fields = draft ? restoreSecrets(form.fields, given, draft.fields) : given;
-  const basis = record?.employee.entries.length ?? 0;
-  const corrected = draft?.rescinds ? { rescinds: draft.rescinds, employee: draft.employee } : {};
-  const answered = { form: form.id, employee, fields, basis, author: actor, ...corrected };
-  const examined = await examine(system, answered, present);
-  const about = { ...answered, ...headingsOf(actor, examined) };
+  const { examined, about } = await examineKeyed(system, actor, keyed, draft);
   return about.employees
     ? { ...NO_EFFECT, notes: ['The effect on pay is shown only for one employee at a time.'] }
     : shownTo(system, actor, about, async () => ({

@@ -98,9 +98,12 @@ export async function keepDeadlines(system: System, found: Document): Promise<nu
       return done ?? latest;
     });
   }
+  if (!isWithReviewers(document)) {
+    return undefined;
+  }
   const { now, timeZone } = await presentOf(system);
   const { next } = dailyMoments(HOURS_AFTER_MIDNIGHT, now, timeZone);
-  return isWithReviewers(document) ? Date.parse(next) - Date.parse(now) : undefined;
+  return Date.parse(next) - Date.parse(now);
 }
 
 /** After a change to a user or their delegates. Each morning's round would find it too. */

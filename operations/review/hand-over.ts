@@ -25,7 +25,7 @@ export function describeHandOver(holders: Holders): string {
   return [`Sent to ${describeHolders(holders)}.`, holders.reason].filter(Boolean).join(' ');
 }
 
-export function taskNoticeOf({ plan }: Document): Notice {
+function taskNoticeOf({ plan }: Document): Notice {
   return plan?.policy === 'notify-after' ? 'notified' : 'submitted';
 }
 

@@ -10,16 +10,13 @@ import { circumstancesOf } from '../../domain/review/circumstances';
 import { holdersOf } from '../../domain/review/holders';
 import { planOf } from '../../domain/review/plan';
 import { routeLinesOf, type RouteLine } from '../../domain/review/route-lines';
-import { restoreSecrets } from '../../forms/fields/secret-fields';
 import { signatureOf } from '../access/actors';
 import { staffFor } from '../access/staff';
-import { storableAnswers } from '../documents/answers';
-import { formToPrepare, type NewDraft } from '../documents/drafts';
-import { examine, type Examined } from '../documents/examine';
-import { headingsOf } from '../documents/headings';
-import { readableEmployee } from '../employees/records';
+import type { NewDraft } from '../documents/drafts';
+import type { Examined } from '../documents/examine';
+import { examineKeyed } from '../documents/keyed';
 import { circumstancesOfRoster } from '../mass/circumstances';
-import { presentOf, type System } from '../system';
+import type { System } from '../system';
 
 /** Money sent to the wrong account is past correcting, and a timesheet is its supervisor's to approve. */
 const ALWAYS_APPROVED_FIRST = ['direct-deposit', TIMESHEET];
@@ -61,45 +58,27 @@ export interface RoutePreview {
   isProvisional: boolean;
 }
 
-/**
- * For answers that are still being keyed. It checks what saving them would, and stores nothing.
- * @param stored the actor's own draft, if the answers revise one
- */
+/** For answers that are still being keyed, in a new form or in the actor's own draft. */
 export async function previewRoute(
   system: System,
   actor: Actor,
   keyed: NewDraft,
   stored?: Document,
 ): Promise<RoutePreview> {
-  const present = await presentOf(system);
-  const given = storableAnswers(keyed.fields, keyed.form);
-  const form = formToPrepare(actor, keyed.form, given);
-  const employee =
-    stored?.employee ?? (form.subject === 'employee' ? (keyed.employee ?? '') : undefined);
-  if (stored === undefined && employee !== undefined) {
-    await readableEmployee(system, actor, employee, present.today);
-  }
-  const fields = stored ? restoreSecrets(form.fields, given, stored.fields) : given;
-  const answered = {
-    basis: 0,
-    ...stored,
-    form: form.id,
-    employee,
-    fields,
-    author: signatureOf(actor),
-  };
-  const examined = await examine(system, answered, present);
+  const employee = stored?.employee ?? keyed.employee;
+  const { examined, about } = await examineKeyed(system, actor, { ...keyed, employee }, stored);
   const header: DocumentHeader = {
-    ...answered,
-    ...headingsOf(actor, examined),
+    ...stored,
+    ...about,
+    author: signatureOf(actor),
     ...{ id: '', state: 'draft', revision: 1, route: [], step: 0, returned: false },
-    ...{ createdAt: present.now, since: present.now },
+    ...{ createdAt: system.now(), since: system.now() },
   };
   const planned = { ...header, plan: planFor(header, examined), log: [] };
   const holders = holdersOf(planned, await staffFor(system, [planned]));
   return {
     plan: planned.plan,
-    lines: routeLinesOf(planned, holders, present),
+    lines: routeLinesOf(planned, holders, examined.context),
     isProvisional: examined.changes === undefined,
   };
 }

@@ -13,6 +13,7 @@ import {
 import { documentOf, type Fact, type FactKind, type FactOf } from '../../record/facts';
 import type { Supplement } from '../../record/leave-facts';
 import type { ShiftCode } from '../../tables/earning-tables';
+import { HOURS_A_YEAR } from '../../tables/salary-ranges';
 import { rowFor, type PayContext } from '../pay-context';
 import { PERIODS_A_YEAR, type Period } from '../periods';
 
@@ -41,7 +42,6 @@ export interface Stretch extends Period {
 }
 
 export const HOURS_IN_A_WORKDAY = 8;
-const HOURS_IN_A_YEAR = 2088;
 export const DAYS_IN_52_WEEKS = 364;
 
 export const CUTTING_KINDS = new Set<FactKind>([
@@ -188,7 +188,7 @@ export function fullTimeHours(span: Period, shift: ShiftCode | undefined): Decim
 export function hoursInAYear({ shift }: Stretch): Decimal {
   const pattern = shift?.pattern.split(' ');
   return pattern === undefined
-    ? new Decimal(HOURS_IN_A_YEAR)
+    ? new Decimal(HOURS_A_YEAR)
     : sum(pattern).times(DAYS_IN_52_WEEKS).dividedBy(pattern.length);
 }
 
